@@ -1,0 +1,1 @@
+"""A verification harness and exact eigenvalue toolkit for cographs."""

@@ -1,0 +1,72 @@
+"""The `cographcheck` command, and how every subcommand ends."""
+
+import os
+import sys
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from cographcheck.errors import InputError
+
+# Each command is imported only when it is asked for, so that small ones start fast.
+COMMANDS = {
+    "verify": "verify",
+    "check": "check",
+    "diagonalize": "graph_commands",
+    "inertia": "graph_commands",
+    "spectrum": "graph_commands",
+    "bounds": "graph_commands",
+    "cotree": "graph_commands",
+    "generate": "generate",
+}
+BAD_USAGE, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        module = import_module(f"cographcheck.cli.{COMMANDS[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> NoReturn:
+        """Run a subcommand, which returns its exit code or None for 0."""
+        try:
+            code = super().invoke(ctx)
+            sys.stdout.flush()
+        except KeyboardInterrupt:
+            code = INTERRUPTED
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            code = CLOSED_PIPE
+        except (InputError, OSError) as error:
+            click.echo(f"cographcheck: {error}", err=True)
+            code = BAD_USAGE
+        ctx.exit(code or 0)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="cographcheck", prog_name="cographcheck")
+def main() -> None:
+    """Verify the spectral theory of cographs, and compute with it exactly.
+
+    \b
+    Examples:
+      cographcheck verify
+      cographcheck spectrum 'T(2,2,2,3)'
+      cographcheck inertia 'join(a, union(b, c))' --at -7/3
+      cographcheck check --command ./my-diagonalize
+      cographcheck generate 8 --connected --integral
+
+    \b
+    Exit codes:
+      0  everything asked for holds
+      1  a claim failed, an implementation is wrong, or a graph is not a cograph
+      2  bad usage or unreadable input
+      3  nothing failed, but something is inconclusive
+    """

@@ -1,0 +1,1 @@
+"""Cotrees: the type, recognition and generation."""

@@ -1,0 +1,55 @@
+"""Balanced cotrees (Section 3 of the paper), kept as their child counts."""
+
+from dataclasses import dataclass
+from math import prod
+
+from cographcheck.errors import InputError
+from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind
+
+MAX_EXPANDED_ORDER = 20_000_000
+
+
+def kind_at(level: int) -> Kind:
+    """Return the kind of the nodes at a level; the root, at level 0, is a join."""
+    return JOIN if level % 2 == 0 else UNION
+
+
+@dataclass(frozen=True)
+class Balanced:
+    """The cotree T(a_1, …, a_r), in which every node at level i − 1 has a_i ≥ 2 children.
+
+    >>> print(Balanced((2, 2)).expand())
+    join(union(0, 1), union(2, 3))
+    """
+
+    arities: tuple[int, ...]
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "arities", tuple(self.arities))
+        for i, a in enumerate(self.arities, start=1):
+            if not isinstance(a, int) or a < 2:
+                raise InputError(f"a balanced cotree needs integers a_i ≥ 2, but a_{i} is {a!r}")
+
+    @property
+    def order(self) -> int:
+        """The number of vertices."""
+        return prod(self.arities)
+
+    @property
+    def depth(self) -> int:
+        """The level r of the leaves."""
+        return len(self.arities)
+
+    def expand(self) -> Cotree:
+        """Build every leaf."""
+        if self.depth > MAX_EXPANDED_ORDER.bit_length() or self.order > MAX_EXPANDED_ORDER:
+            raise InputError(
+                f"this balanced cotree is past the limit of {MAX_EXPANDED_ORDER:,} leaves"
+            )
+        codes: tuple[int, ...] = (LEAF,)
+        for level, a in reversed(list(enumerate(self.arities))):
+            codes = (*codes * a, kind_at(level).code(a))
+        return Cotree(codes, tuple(range(self.order)))
+
+    def __str__(self) -> str:
+        return f"T({','.join(map(str, self.arities))})"

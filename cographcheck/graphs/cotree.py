@@ -1,0 +1,176 @@
+"""The cotree, stored flat so that nothing recurses on its depth."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from enum import Enum
+from itertools import chain, pairwise, product
+from typing import TypeVar
+
+from cographcheck.errors import InputError
+
+T = TypeVar("T")
+
+
+class Kind(Enum):
+    """What an interior node does with its children."""
+
+    JOIN = "join"
+    UNION = "union"
+
+    def code(self, children: int) -> int:
+        """Return the entry of `Cotree.postorder` for such a node."""
+        return children if self is Kind.JOIN else -children
+
+
+JOIN, UNION = Kind.JOIN, Kind.UNION
+LEAF = 0
+
+
+@dataclass(frozen=True, repr=False)
+class Cotree:
+    """A cograph, as the tree of joins and unions that builds it.
+
+    Two vertices are adjacent when their lowest common ancestor is a join. `postorder` lists the
+    nodes, children first: 0 is a leaf, k a join of k children and −k a union of k children.
+    Leaves are numbered from 0, left to right, and `names` has a name for each.
+
+    Build one with `join`, `union` or `Cotree.from_postorder`. They give the standard form, in which
+    kinds alternate and every interior node has at least two children.
+
+    >>> path = join(union("a", "b"), "c")
+    >>> path.postorder, path.order, path.depth
+    ((0, 0, -2, 0, 2), 3, 2)
+    >>> print(path)
+    join(union(a, b), c)
+    """
+
+    postorder: tuple[int, ...]
+    names: tuple[Hashable, ...]
+
+    @classmethod
+    def from_postorder(
+        cls, codes: Iterable[int], names: Iterable[Hashable] | None = None
+    ) -> Cotree:
+        """Build the standard form in linear time. Leaves are named 0, 1, … by default."""
+        postorder = _standardize(codes)
+        order = postorder.count(LEAF)
+        names = tuple(range(order) if names is None else names)
+        if len(names) != order:
+            raise InputError(f"the cotree has {order} leaves and {len(names)} names")
+        return cls(postorder, names)
+
+    @property
+    def order(self) -> int:
+        """The number of vertices."""
+        return len(self.names)
+
+    @property
+    def depth(self) -> int:
+        """The number of edges on a longest path from the root to a leaf."""
+        return self.fold(lambda _: 0, lambda _, depths: 1 + max(depths))
+
+    @property
+    def connected(self) -> bool:
+        """Whether the cograph is connected, that is, the root is not a union."""
+        return self.postorder[-1] >= 0
+
+    def fold(self, leaf: Callable[[int], T], node: Callable[[Kind, list[T]], T]) -> T:
+        """Evaluate the tree bottom up: `leaf(number)`, then `node(kind, values of children)`."""
+        stack: list[T] = []
+        numbers = iter(range(self.order))
+        for code in self.postorder:
+            if code == LEAF:
+                stack.append(leaf(next(numbers)))
+            else:
+                first = -abs(code)
+                stack[first:] = [node(JOIN if code > 0 else UNION, stack[first:])]
+        return stack[0]
+
+    def bicliques(self) -> list[tuple[range, range]]:
+        """Return pairs of leaf ranges whose products are the edges, each edge once."""
+        found: list[tuple[range, range]] = []
+
+        def span(kind: Kind, children: list[range]) -> range:
+            start = children[0].start
+            if kind is JOIN:
+                found.extend((range(start, left.stop), right) for left, right in pairwise(children))
+            return range(start, children[-1].stop)
+
+        self.fold(lambda number: range(number, number + 1), span)
+        return found
+
+    def edges(self) -> Iterator[tuple[int, int]]:
+        """Yield each edge as a pair of leaf numbers, the smaller first."""
+        return chain.from_iterable(product(*sides) for sides in self.bicliques())
+
+    def spell(
+        self, leaf: Callable[[int], str], brackets: Callable[[Kind], tuple[str, str]], comma: str
+    ) -> str:
+        """Write the tree as nested text, in linear time."""
+        words = [leaf(number) for number in range(self.order)]
+        before: list[list[str]] = [[] for _ in words]
+        after: list[list[str]] = [[] for _ in words]
+
+        def enclose(kind: Kind, spans: list[tuple[int, int]]) -> tuple[int, int]:
+            first, last = spans[0][0], spans[-1][1]
+            opening, closing = brackets(kind)
+            before[first].append(opening)
+            after[last].append(closing)
+            return first, last
+
+        self.fold(lambda number: (number, number), enclose)
+        parts = zip(before, words, after, strict=True)
+        return comma.join("".join([*reversed(left), word, *right]) for left, word, right in parts)
+
+    def __str__(self) -> str:
+        return self._expression(str)
+
+    def __repr__(self) -> str:
+        return self._expression(repr) if self.order > 1 else f"join({self.names[0]!r})"
+
+    def _expression(self, show: Callable[[object], str]) -> str:
+        return self.spell(lambda i: show(self.names[i]), lambda kind: (f"{kind.value}(", ")"), ", ")
+
+
+def join(*parts: Cotree | Hashable) -> Cotree:
+    """Return the parts side by side with every edge between them. Any other value is a vertex."""
+    return _combine(JOIN, parts)
+
+
+def union(*parts: Cotree | Hashable) -> Cotree:
+    """Return the parts side by side with no edge between them. Any other value is a vertex."""
+    return _combine(UNION, parts)
+
+
+def _combine(kind: Kind, parts: tuple[Cotree | Hashable, ...]) -> Cotree:
+    if not parts:
+        raise InputError(f"{kind.value}() needs at least one part")
+    trees = [part if isinstance(part, Cotree) else Cotree((LEAF,), (part,)) for part in parts]
+    codes = chain(*(tree.postorder for tree in trees), [kind.code(len(trees))])
+    return Cotree.from_postorder(codes, chain(*(tree.names for tree in trees)))
+
+
+def _standardize(codes: Iterable[int]) -> tuple[int, ...]:
+    """Drop nodes with one child, and merge each node into a parent of its own kind."""
+    nodes: list[int | None] = []
+    roots: list[int] = []  # where each finished subtree has its root in `nodes`
+    for code in codes:
+        if code:
+            children = abs(code)
+            if children > len(roots):
+                raise InputError(f"a node has {children} children, but {len(roots)} precede it")
+            if children == 1:
+                continue
+            for root in roots[-children:]:
+                child = nodes[root]
+                if child and (child > 0) == (code > 0):
+                    code += child - (1 if code > 0 else -1)
+                    nodes[root] = None
+            del roots[-children:]
+        roots.append(len(nodes))
+        nodes.append(code)
+    if len(roots) != 1:
+        raise InputError(f"a cotree has one root, not {len(roots)}")
+    return tuple([code for code in nodes if code is not None])

@@ -1,0 +1,1 @@
+"""Symbolic numbers, proof obligations, and the solvers that decide them."""

@@ -1,0 +1,1 @@
+"""Every report, each rendered from the data of report.json."""

@@ -1,0 +1,1 @@
+"""Algorithm Diagonalize, and what it tells about a cograph's eigenvalues."""

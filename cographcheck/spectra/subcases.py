@@ -1,0 +1,42 @@
+"""The six subcases of Algorithm Diagonalize (Figure 2 of the paper), over any number type."""
+
+from dataclasses import dataclass
+from typing import Generic
+
+from cographcheck.graphs.cotree import JOIN, Kind
+from cographcheck.spectra.numbers import N
+
+SUBCASES = ("1a", "1b", "1c", "2a", "2b", "2c")
+
+
+@dataclass
+class Elimination(Generic[N]):
+    """The new values of a pair. Leaf k always leaves the tree; leaf l stays if `keeps_l`."""
+
+    subcase: str
+    d_k: N
+    d_l: N
+    keeps_l: bool
+
+
+def eliminate(parent: Kind, alpha: N, beta: N) -> Elimination[N]:
+    """Process sibling leaves k and l, whose values are α and β.
+
+    >>> from fractions import Fraction
+    >>> eliminate(JOIN, Fraction(2, 3), Fraction(4, 3))
+    Elimination(subcase='1c', d_k=Fraction(-1, 9), d_l=Fraction(1, 1), keeps_l=False)
+    """
+    number = type(beta)
+    if parent is JOIN:
+        if alpha + beta != 2:
+            pivot = alpha + beta - 2
+            return Elimination("1a", d_k=pivot, d_l=(alpha * beta - 1) / pivot, keeps_l=True)
+        if beta == 1:
+            return Elimination("1b", d_k=number(0), d_l=number(1), keeps_l=True)
+        return Elimination("1c", d_k=-((1 - beta) ** 2), d_l=number(1), keeps_l=False)
+    if alpha + beta != 0:
+        pivot = alpha + beta
+        return Elimination("2a", d_k=pivot, d_l=alpha * beta / pivot, keeps_l=True)
+    if beta == 0:
+        return Elimination("2b", d_k=number(0), d_l=number(0), keeps_l=True)
+    return Elimination("2c", d_k=-beta, d_l=beta, keeps_l=False)

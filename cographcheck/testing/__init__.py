@@ -1,0 +1,1 @@
+"""Strategies, oracles, sweeps and outside implementations."""
