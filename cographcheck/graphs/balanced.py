@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from math import prod
 
 from cographcheck.errors import InputError
-from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind
+from cographcheck.graphs.cotree import JOIN, LEAF, MAX_VERTICES, UNION, Cotree, Kind
 
-MAX_EXPANDED_ORDER = 20_000_000
+MAX_BITS = 2_000_000_000  # about the size of the spectrum: r numbers, each as long as the order
 
 
 def kind_at(level: int) -> Kind:
@@ -29,6 +29,11 @@ class Balanced:
         for i, a in enumerate(self.arities, start=1):
             if not isinstance(a, int) or a < 2:
                 raise InputError(f"a balanced cotree needs integers a_i ≥ 2, but a_{i} is {a!r}")
+        if self.depth * sum(a.bit_length() for a in self.arities) > MAX_BITS:
+            raise InputError(
+                f"a balanced cotree of depth {self.depth:,} with these child counts is past the "
+                f"limit of {MAX_BITS:,} bits for its spectrum"
+            )
 
     @property
     def order(self) -> int:
@@ -42,10 +47,8 @@ class Balanced:
 
     def expand(self) -> Cotree:
         """Build every leaf."""
-        if self.depth > MAX_EXPANDED_ORDER.bit_length() or self.order > MAX_EXPANDED_ORDER:
-            raise InputError(
-                f"this balanced cotree is past the limit of {MAX_EXPANDED_ORDER:,} leaves"
-            )
+        if self.depth > MAX_VERTICES.bit_length() or self.order > MAX_VERTICES:
+            raise InputError(f"this balanced cotree is past the limit of {MAX_VERTICES:,} leaves")
         codes: tuple[int, ...] = (LEAF,)
         for level, a in reversed(list(enumerate(self.arities))):
             codes = (*codes * a, kind_at(level).code(a))

@@ -19,6 +19,11 @@ class Kind(Enum):
     JOIN = "join"
     UNION = "union"
 
+    @property
+    def other(self) -> Kind:
+        """The kind of this node's parent and interior children."""
+        return UNION if self is JOIN else JOIN
+
     def code(self, children: int) -> int:
         """Return the entry of `Cotree.postorder` for such a node."""
         return children if self is Kind.JOIN else -children
@@ -26,6 +31,7 @@ class Kind(Enum):
 
 JOIN, UNION = Kind.JOIN, Kind.UNION
 LEAF = 0
+MAX_VERTICES = 20_000_000
 
 
 @dataclass(frozen=True, repr=False)

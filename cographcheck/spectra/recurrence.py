@@ -5,7 +5,8 @@ All leaves at a level hold one value, x_level. Each function is a formula over a
 """
 
 from collections.abc import Sequence
-from math import prod
+from itertools import accumulate
+from operator import mul
 from typing import Any
 
 from cographcheck.graphs.balanced import Balanced, kind_at
@@ -43,38 +44,41 @@ def unroll(arities: Sequence[Any], i: int, x_i: Any) -> Any:
     return x
 
 
-def gamma(arities: Sequence[Any], n: int, l: int) -> Any:
-    """Definition 1: γ_(n,l) = a_n ⋯ a_l."""
-    return prod(arities[l - 1 : n])
+def closed_forms(arities: Sequence[Any]) -> list[Any]:
+    """Return x_r^0, …, x_r^r, where x_r^i = Σ (−1)^l γ_(r,l) over i < l ≤ r, plus 1 for odd r.
 
+    With γ_(r,l) = a_r ⋯ a_l, this one formula is Theorems 3 and 4 and Corollaries 1 and 2.
 
-def closed_form(arities: Sequence[Any], i: int) -> Any:
-    """Return x_r^i = Σ (−1)^l γ_(r,l) over i < l ≤ r, plus 1 for odd r.
-
-    This one formula is Theorems 3 and 4 and Corollaries 1 and 2. The sum is taken by Horner's rule.
-
-    >>> [closed_form((2, 2, 2, 3), i) for i in range(5)]
+    >>> closed_forms((2, 2, 2, 3))
     [-15, 9, -3, 3, 0]
     """
-    total = 0
-    for level, a in enumerate(arities[i:], start=i + 1):
-        total = extend_sum(level, a, total)
-    return close_sum(len(arities), total)
+    gamma, total = empty_sum(len(arities))
+    totals = [total]
+    for l, a in reversed(list(enumerate(arities, start=1))):
+        gamma, total = add_term(l, a, gamma, total)
+        totals.append(total)
+    return totals[::-1]
 
 
-def extend_sum(level: int, a: Any, total: Any) -> Any:
-    """Take the γ sum a level deeper: every γ gains the factor a, and (−1)^level·a is added."""
-    return a * (total + (-1) ** (level % 2))
+def empty_sum(r: int) -> tuple[Any, Any]:
+    """Return the empty product γ_(r,r+1), and x_r^r."""
+    return 1, r % 2
 
 
-def close_sum(level: int, total: Any) -> Any:
-    """Return x_level from its γ sum."""
-    return total + level % 2
+def add_term(l: int, a: Any, gamma: Any, total: Any) -> tuple[Any, Any]:
+    """Return γ_(r,l) and x_r^(l−1), from γ_(r,l+1) and x_r^l."""
+    gamma = gamma * a
+    return gamma, total + gamma if l % 2 == 0 else total - gamma
 
 
 def multiplicity(nodes_above: Any, a: Any) -> Any:
     """Theorems 2 and 5: the number of leaves removed at level i, given P_(i−1) and a_i."""
     return nodes_above * (a - 1)
+
+
+def multiplicities(arities: Sequence[Any]) -> list[Any]:
+    """Return the multiplicities of −x_r^0, …, −x_r^r."""
+    return [1, *map(multiplicity, accumulate(arities, mul, initial=1), arities)]
 
 
 def balanced_spectrum(tree: Balanced) -> list[tuple[int, int]]:
@@ -83,9 +87,5 @@ def balanced_spectrum(tree: Balanced) -> list[tuple[int, int]]:
     >>> balanced_spectrum(Balanced((2, 2, 2)))
     [(5, 1), (1, 2), (-1, 4), (-3, 1)]
     """
-    spectrum = [(-closed_form(tree.arities, 0), 1)]
-    nodes_above = 1
-    for i, a in enumerate(tree.arities, start=1):
-        spectrum.append((-closed_form(tree.arities, i), multiplicity(nodes_above, a)))
-        nodes_above *= a
-    return sorted(spectrum, reverse=True)
+    values = (-x for x in closed_forms(tree.arities))
+    return sorted(zip(values, multiplicities(tree.arities), strict=True), reverse=True)

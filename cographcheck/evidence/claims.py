@@ -1,0 +1,81 @@
+"""Claims, and how a test says which one it is evidence for."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Literal, TypeVar
+
+from cographcheck.errors import InputError
+
+F = TypeVar("F", bound=Callable[..., object])
+Strength = Literal["tested", "bounded", "proved"]
+STRENGTHS: tuple[Strength, ...] = ("tested", "bounded", "proved")
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A statement to be checked. Put it above a test, as a decorator, to make the test evidence."""
+
+    id: str
+    says: str = ""
+    where: str = ""
+    assumes: tuple[str, ...] = ()
+    trusts: tuple[str, ...] = ()
+    least: Strength = "tested"
+    false: bool = False
+    corrected_by: str = ""
+    note: str = ""
+
+    def __call__(self, test: F) -> F:
+        if claim_of(test):
+            raise InputError(f"{test.__name__} names two claims; a test is evidence for one")
+        test.cographcheck_claim = self  # type: ignore[attr-defined]
+        return test
+
+
+def claim(
+    id: str,
+    says: str = "",
+    *,
+    where: str = "",
+    assumes: Iterable[str] = (),
+    trusts: Iterable[str] = (),
+    least: Strength = "tested",
+    false: bool = False,
+    corrected_by: str = "",
+    note: str = "",
+) -> Claim:
+    """Declare a claim, or with the id alone refer to one that is declared elsewhere.
+
+    `says` is the statement and `where` its source. It rests on the claims in `assumes`, and on the
+    unchecked facts in `trusts`. A full run that reaches less than `least` is inconclusive. Every
+    test of a `false` claim must find a counterexample; `corrected_by` names the true form.
+    """
+    if not isinstance(id, str) or not re.fullmatch(r"[^\W_][\w.-]{0,99}", id):
+        raise InputError(f"a claim's id is up to 100 letters, digits and hyphens, not {id!r}")
+    if least not in STRENGTHS:
+        raise InputError(f"{id}: least is one of {', '.join(STRENGTHS)}, not {least!r}")
+    return Claim(
+        id, says, where, _strings(assumes), _strings(trusts), least, false, corrected_by, note
+    )
+
+
+def claim_of(test: object) -> Claim | None:
+    """Return the claim that a test function names."""
+    return getattr(test, "cographcheck_claim", None)
+
+
+def ledger(mentions: Iterable[Claim]) -> dict[str, Claim]:
+    """Return each claim's declaration by id, in order of first mention."""
+    claims: dict[str, Claim] = {}
+    for mention in mentions:
+        bare = Claim(mention.id)
+        if claims.setdefault(mention.id, bare) == bare:
+            claims[mention.id] = mention
+        elif mention not in (bare, claims[mention.id]):
+            raise InputError(f"the claim {mention.id} is declared twice, in different ways")
+    return claims
+
+
+def _strings(values: Iterable[str]) -> tuple[str, ...]:
+    return (values,) if isinstance(values, str) else tuple(values)

@@ -1,0 +1,60 @@
+"""What one test found. These records appear in report.json as they are."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Literal
+
+EvidenceKind = Literal["proof", "property", "exhaustive", "example"]
+EVIDENCE_KINDS: tuple[EvidenceKind, ...] = ("proof", "property", "exhaustive", "example")
+Outcome = Literal["held", "counterexample", "inconclusive"]
+
+
+class InconclusiveError(Exception):
+    """A check could say neither yes nor no."""
+
+
+@dataclass
+class Obligation:
+    """One question put to the solvers, and their answers."""
+
+    label: str
+    expected: str
+    z3: str
+    cvc5: str
+    file: str
+
+
+@dataclass
+class Counterexample:
+    """A case on which real code, run on real numbers, broke the claim."""
+
+    message: str
+    values: dict[str, str] = field(default_factory=dict)
+    postorder: list[int] | None = None  # of the cotree to draw; see `Cotree.postorder`
+    replay: str = ""
+
+
+@dataclass
+class Tally:
+    """What the generated Diagonalize cases looked like: each counter counts cases."""
+
+    generated: int = 0
+    subcases: Counter[str] = field(default_factory=Counter)
+    orders: Counter[int] = field(default_factory=Counter)
+    depths: Counter[int] = field(default_factory=Counter)
+
+
+@dataclass
+class Evidence:
+    """The result of one test. It is inconclusive until the test says otherwise."""
+
+    kind: EvidenceKind
+    test: str
+    title: str = ""
+    outcome: Outcome = "inconclusive"
+    reason: str = ""
+    bound: str = ""
+    cases: int = 0
+    obligations: list[Obligation] = field(default_factory=list)
+    counterexample: Counterexample | None = None
+    seconds: float = 0.0

@@ -1,0 +1,65 @@
+"""What a proof is written against. It runs on symbols first, and on numbers to replay a model."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
+from typing import Any, TypeVar
+
+from cographcheck.errors import InputError
+from cographcheck.proving.symbolic import Truth
+from cographcheck.proving.terms import Sort
+
+T = TypeVar("T")
+
+
+class Prover(ABC):
+    """The `prover` fixture: declare variables, assume, run real code on them, and prove."""
+
+    def reals(self, names: str) -> list[Any]:
+        """Return a real variable for each of the names, which spaces separate."""
+        return [self._variable(name, "Real") for name in _checked(names)]
+
+    def integers(self, names: str) -> list[Any]:
+        """Return an integer variable for each of the names, which spaces separate."""
+        return [self._variable(name, "Int") for name in _checked(names)]
+
+    @abstractmethod
+    def assume(self, *conditions: Truth) -> None:
+        """Assume these to the end of the current case or path. They must be satisfiable."""
+
+    @abstractmethod
+    def case(self, label: str) -> AbstractContextManager[None]:
+        """Open a named part of the proof, with assumptions of its own."""
+
+    @abstractmethod
+    def paths(self, function: Callable[..., T], *args: Any) -> Iterator[T]:
+        """Yield `function(*args)` once for each way through it, assuming that way meanwhile.
+
+        This also proves that the ways cover every case, and that none divides by zero or raises.
+        """
+
+    @abstractmethod
+    def prove(self, goal: Truth, label: str = "the goal") -> None:
+        """Prove the goal for all values that meet the assumptions."""
+
+    @abstractmethod
+    def prove_integer(self, value: Any, witness: Any, label: str = "it is an integer") -> None:
+        """Prove that the value equals the witness, which is built from integers by +, − and ×."""
+
+    @abstractmethod
+    def bounded(self, bound: str) -> None:
+        """Say, before anything else, that the proof reaches only this far."""
+
+    @abstractmethod
+    def _variable(self, name: str, sort: Sort) -> Any: ...
+
+
+RESERVED = {"abs", "and", "as", "div", "exp", "false", "let", "mod", "not", "or", "par", "true"}
+
+
+def _checked(names: str) -> list[str]:
+    for name in names.split():
+        if name in RESERVED or not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name):
+            raise InputError(f"{name!r} cannot name a variable in SMT-LIB; try x, a_1 or alpha")
+    return names.split()

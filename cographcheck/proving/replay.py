@@ -1,0 +1,94 @@
+"""Run a proof, and believe a solver's counterexample only if plain numbers reproduce it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from fractions import Fraction
+from typing import Any, TypeVar
+
+from cographcheck.evidence.results import InconclusiveError
+from cographcheck.proving.obligations import Docket, ModelFoundError
+from cographcheck.proving.prover import Prover
+from cographcheck.proving.symbolic import Truth
+from cographcheck.proving.symbolic_prover import SymbolicProver
+from cographcheck.proving.terms import Sort
+
+T = TypeVar("T")
+Proof = Callable[[Prover], object]
+
+
+class DisprovedError(AssertionError):
+    """The proof's goal is false, or its code raises, at these values."""
+
+    def __init__(self, message: str, values: Mapping[str, Fraction]) -> None:
+        super().__init__(message)
+        self.values = dict(values)
+
+
+def run_proof(proof: Proof, docket: Docket) -> None:
+    """Return if it is proved. Raise `DisprovedError` or `InconclusiveError` if not."""
+    prover = SymbolicProver(docket)
+    try:
+        proof(prover)
+    except ModelFoundError as found:
+        replay(proof, found.model)
+        raise InconclusiveError(
+            f"z3's counterexample did not replay on rational numbers: {found}"
+        ) from None
+    prover.finish()
+
+
+def replay(proof: Proof, values: Mapping[str, Fraction]) -> None:
+    """Run the proof's code on these values, with no solver. Raise `DisprovedError` if it breaks."""
+    prover = _ConcreteProver(values)
+    try:
+        with prover.case(""):
+            proof(prover)
+    except Exception as error:
+        problem = f"{error} is false" if isinstance(error, _FalseGoalError) else repr(error)
+        where = ": ".join(filter(None, [*prover.labels, problem]))
+        raise DisprovedError(where, dict(sorted(values.items()))) from error
+
+
+class _UnmetAssumptionError(Exception):
+    """The values belong to another case."""
+
+
+class _FalseGoalError(Exception):
+    pass
+
+
+class _ConcreteProver(Prover):
+    def __init__(self, values: Mapping[str, Fraction]) -> None:
+        self._values = values
+        self.labels: list[str] = []  # left as they were when an error passes through
+
+    def assume(self, *conditions: Truth) -> None:
+        if not all(conditions):
+            raise _UnmetAssumptionError
+
+    @contextmanager
+    def case(self, label: str) -> Iterator[None]:
+        self.labels.append(label)
+        with suppress(_UnmetAssumptionError):
+            yield
+        self.labels.pop()
+
+    def paths(self, function: Callable[..., T], *args: Any) -> Iterator[T]:
+        yield function(*args)
+
+    def prove(self, goal: Truth, label: str = "the goal") -> None:
+        if not goal:
+            raise _FalseGoalError(f"“{label}”")
+
+    def prove_integer(self, value: Any, witness: Any, label: str = "it is an integer") -> None:
+        self.prove(value == witness, label)
+
+    def bounded(self, bound: str) -> None:
+        pass
+
+    def _variable(self, name: str, sort: Sort) -> Fraction:
+        """A model leaves out the variables that do not matter."""
+        value = self._values.get(name, Fraction(0))
+        if sort == "Int" and value.denominator != 1:
+            raise _UnmetAssumptionError
+        return value

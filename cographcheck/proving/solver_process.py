@@ -1,0 +1,55 @@
+"""The child process in which a solver runs: a script in and an answer out, as lines of JSON."""
+
+import json
+import sys
+from collections.abc import Callable
+
+Reply = tuple[str, dict[str, str]]
+
+
+def solve_with_z3(script: str, milliseconds: int) -> Reply:
+    """Return the answer and, for `sat`, a model with irrational values rounded."""
+    import z3
+
+    # nlsat decides every question about real polynomials, and starts faster than the default.
+    solver = z3.Tactic("qfnra-nlsat").solver() if "(set-logic QF_NRA)" in script else z3.Solver()
+    solver.set("timeout", milliseconds)
+    solver.from_string(script)
+    answer = str(solver.check())
+    if answer != "sat":
+        return answer, {}
+    model = solver.model()
+    values = {str(name): model[name] for name in model if name.arity() == 0}
+    return answer, {
+        name: (value.approx(30) if z3.is_algebraic_value(value) else value).as_string()
+        for name, value in values.items()
+    }
+
+
+def solve_with_cvc5(script: str, milliseconds: int) -> Reply:
+    """Return the answer alone."""
+    import cvc5
+
+    manager = cvc5.TermManager()
+    solver, symbols = cvc5.Solver(manager), cvc5.SymbolManager(manager)
+    solver.setOption("tlimit-per", str(milliseconds))
+    solver.setOption("incremental", "false")
+    # Told the expected answer, cvc5 aborts on any other, and a disagreement would look like a crash.
+    lines = [line for line in script.splitlines() if not line.startswith("(set-info :status")]
+    parser = cvc5.InputParser(solver, symbols)
+    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, "\n".join(lines), "obligation")
+    output = ""
+    while not (command := parser.nextCommand()).isNull():
+        output += command.invoke(solver, symbols)
+    if "(error" in output:
+        raise RuntimeError(output)
+    return output.split()[0], {}
+
+
+def serve(solve: Callable[[str, int], Reply]) -> None:
+    for line in sys.stdin:
+        print(json.dumps(solve(*json.loads(line))), flush=True)
+
+
+if __name__ == "__main__":
+    serve({"z3": solve_with_z3, "cvc5": solve_with_cvc5}[sys.argv[1]])

@@ -1,0 +1,213 @@
+"""Numbers and conditions that ordinary Python code can compute with, leaving terms behind."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import reduce
+from numbers import Rational
+from typing import Protocol
+
+from cographcheck.proving.terms import (
+    FALSE,
+    TRUE,
+    Term,
+    add,
+    constant,
+    formula,
+    multiply,
+    subtract,
+)
+
+ZERO, ONE = constant(0), constant(1)
+
+
+class Observer(Protocol):
+    """Who is told when code branches on, or divides by, a symbolic value."""
+
+    def decide(self, condition: Term) -> bool: ...
+    def require_divisor(self, nonzero: Term) -> None: ...
+
+
+@dataclass(eq=False)
+class Condition:
+    """A statement about symbolic numbers. Asking for its truth value is a branch."""
+
+    term: Term
+    observer: Observer
+
+    def __bool__(self) -> bool:
+        return self.observer.decide(self.term)
+
+    def __and__(self, other: Truth) -> Truth:
+        return all_of([self, other])
+
+    def __or__(self, other: Truth) -> Truth:
+        return any_of([self, other])
+
+    def __eq__(self, other: object) -> bool:
+        raise TypeError("compare conditions with iff(p, q), not with == or !=")
+
+    __rand__, __ror__ = __and__, __or__
+
+
+Truth = Condition | bool
+
+
+def term_of(truth: Truth) -> Term:
+    if isinstance(truth, Condition):
+        return truth.term
+    if not isinstance(truth, bool):
+        raise TypeError(f"expected a condition, such as x > 0, not {type(truth).__name__}")
+    return TRUE if truth else FALSE
+
+
+def all_of(truths: Iterable[Truth]) -> Truth:
+    """Return the conjunction, without branching as `all` would."""
+    return _connect("and", truths, decisive=False)
+
+
+def any_of(truths: Iterable[Truth]) -> Truth:
+    """Return the disjunction, without branching as `any` would."""
+    return _connect("or", truths, decisive=True)
+
+
+def negation(truth: Truth) -> Truth:
+    """Return the opposite, without branching as `not` would."""
+    if isinstance(truth, Condition):
+        return Condition(formula("not", truth.term), truth.observer)
+    return term_of(truth) is FALSE
+
+
+def implies(premise: Truth, conclusion: Truth) -> Truth:
+    """Return "if the premise, then the conclusion"."""
+    return any_of([negation(premise), conclusion])
+
+
+def iff(left: Truth, right: Truth) -> Truth:
+    """Return "left if and only if right"."""
+    return all_of([implies(left, right), implies(right, left)])
+
+
+def _connect(connective: str, truths: Iterable[Truth], *, decisive: bool) -> Truth:
+    truths = list(truths)
+    if term_of(decisive) in [term_of(truth) for truth in truths]:
+        return decisive
+    conditions = [truth for truth in truths if isinstance(truth, Condition)]
+    if len(conditions) < 2:
+        return conditions[0] if conditions else not decisive
+    return Condition(formula(connective, *(c.term for c in conditions)), conditions[0].observer)
+
+
+class Symbolic:
+    """A real number as a numerator and a denominator.
+
+    No term has a division. The solvers define x/0, which Python does not, and cvc5 is far slower
+    with one. A denominator is a product of divisors, each reported to the observer.
+    """
+
+    __slots__ = ("denominator", "numerator", "observer")
+    __hash__ = None  # type: ignore[assignment]
+
+    def __init__(
+        self, numerator: Term | int, denominator: Term = ONE, observer: Observer | None = None
+    ) -> None:
+        self.numerator = constant(numerator) if isinstance(numerator, int) else numerator
+        self.denominator, self.observer = denominator, observer
+
+    @property
+    def is_integer_term(self) -> bool:
+        """Whether it was made from integers by +, − and × alone."""
+        return self.numerator.sort == "Int" and self.denominator.head == 1
+
+    def __add__(self, other: Operand) -> Symbolic:
+        return self._sum(add, _lift(other))
+
+    def __sub__(self, other: Operand) -> Symbolic:
+        return self._sum(subtract, _lift(other))
+
+    def __rsub__(self, other: Operand) -> Symbolic:
+        return _lift(other) - self
+
+    def __neg__(self) -> Symbolic:
+        return 0 - self
+
+    def __abs__(self) -> Symbolic:
+        return -self if self < 0 else self
+
+    def __mul__(self, other: Operand) -> Symbolic:
+        other = _lift(other)
+        return Symbolic(
+            multiply(self.numerator, other.numerator),
+            multiply(self.denominator, other.denominator),
+            self.observer or other.observer,
+        )
+
+    def __truediv__(self, other: Operand) -> Symbolic:
+        other = _lift(other)
+        nonzero = other != 0
+        if isinstance(nonzero, Condition):
+            nonzero.observer.require_divisor(nonzero.term)
+        elif not nonzero:
+            raise ZeroDivisionError("division by the constant zero")
+        return self * Symbolic(other.denominator, other.numerator, other.observer)
+
+    def __rtruediv__(self, other: Operand) -> Symbolic:
+        return _lift(other) / self
+
+    def __pow__(self, exponent: int) -> Symbolic:
+        power = reduce(Symbolic.__mul__, [self] * abs(exponent), Symbolic(1))
+        return power if exponent >= 0 else 1 / power
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __bool__(self) -> bool:
+        return bool(self != 0)
+
+    def __eq__(self, other: Operand) -> Truth:  # type: ignore[override]
+        return (self - other)._compare_with_zero("=", operator.eq)
+
+    def __ne__(self, other: Operand) -> Truth:  # type: ignore[override]
+        return negation(self == other)
+
+    def __lt__(self, other: Operand) -> Truth:
+        return (self - other)._compare_with_zero("<", operator.lt)
+
+    def __le__(self, other: Operand) -> Truth:
+        return (self - other)._compare_with_zero("<=", operator.le)
+
+    def __gt__(self, other: Operand) -> Truth:
+        return (self - other)._compare_with_zero(">", operator.gt)
+
+    def __ge__(self, other: Operand) -> Truth:
+        return (self - other)._compare_with_zero(">=", operator.ge)
+
+    def _sum(self, combine: Callable[[Term, Term], Term], other: Symbolic) -> Symbolic:
+        observer = self.observer or other.observer
+        if self.denominator is other.denominator:
+            return Symbolic(combine(self.numerator, other.numerator), self.denominator, observer)
+        left = multiply(self.numerator, other.denominator)
+        right = multiply(other.numerator, self.denominator)
+        denominator = multiply(self.denominator, other.denominator)
+        return Symbolic(combine(left, right), denominator, observer)
+
+    def _compare_with_zero(self, symbol: str, compare: Callable[[int, int], bool]) -> Truth:
+        """n/d is zero when n is, and has the sign of n·d."""
+        side = self.numerator if symbol == "=" else multiply(self.numerator, self.denominator)
+        if isinstance(side.head, int):
+            return compare(side.head, 0)
+        assert self.observer is not None
+        return Condition(formula(symbol, side, ZERO), self.observer)
+
+
+Operand = Symbolic | Fraction | int
+
+
+def _lift(value: object) -> Symbolic:
+    if isinstance(value, Symbolic):
+        return value
+    if not isinstance(value, Rational):
+        raise TypeError(f"a proof takes integers and Fractions, not {type(value).__name__}")
+    return Symbolic(int(value.numerator), constant(int(value.denominator)))

@@ -1,0 +1,122 @@
+"""SMT-LIB terms, and the stand-alone scripts made of them.
+
+Terms are built here and not by a solver's own API, so that both solvers read the very text that is
+exported, and neither is loaded into the process that runs the claims.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+Sort = Literal["Int", "Real", "Bool"]
+
+
+@dataclass(eq=False, repr=False, slots=True)
+class Term:
+    """An operator with its arguments, a variable (no arguments), or an integer constant."""
+
+    head: str | int
+    args: tuple[Term, ...]
+    sort: Sort
+
+
+def constant(value: int) -> Term:
+    return Term(value, (), "Int")
+
+
+def add(left: Term, right: Term) -> Term:
+    if isinstance(left.head, int) and isinstance(right.head, int):
+        return constant(left.head + right.head)
+    return right if left.head == 0 else left if right.head == 0 else _arithmetic("+", left, right)
+
+
+def subtract(left: Term, right: Term) -> Term:
+    if isinstance(left.head, int) and isinstance(right.head, int):
+        return constant(left.head - right.head)
+    return left if right.head == 0 else _arithmetic("-", left, right)
+
+
+def multiply(left: Term, right: Term) -> Term:
+    if isinstance(left.head, int) and isinstance(right.head, int):
+        return constant(left.head * right.head)
+    return right if left.head == 1 else left if right.head == 1 else _arithmetic("*", left, right)
+
+
+def _arithmetic(operator: str, left: Term, right: Term) -> Term:
+    return Term(operator, (left, right), "Int" if left.sort == right.sort == "Int" else "Real")
+
+
+def formula(operator: str, *args: Term) -> Term:
+    """Apply a comparison or a connective."""
+    return Term(operator, args, "Bool")
+
+
+TRUE, FALSE = formula("true"), formula("false")
+
+
+def script(assertions: Sequence[Term], expected: str, title: str) -> str:
+    """Return a file with one ``(check-sat)`` that declares the answer it expects."""
+    terms = list(_children_first(assertions))
+    variables = {
+        term.head: term.sort
+        for term in terms
+        if not term.args and term.sort != "Bool" and isinstance(term.head, str)
+    }
+    sorts = set(variables.values())
+    logic = "QF_NRA" if "Int" not in sorts else "QF_NIRA" if "Real" in sorts else "QF_NIA"
+    writer = _Writer(terms, mixed=logic == "QF_NIRA", integers="Int" in sorts)
+    lines = [
+        f"; {' '.join(title.split())}",
+        f"(set-logic {logic})",
+        f"(set-info :status {expected})",
+        *(f"(declare-const {name} {sort})" for name, sort in variables.items()),
+        *writer.definitions,
+        *(f"(assert {writer.text[term]})" for term in assertions),
+        "(check-sat)",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+class _Writer:
+    """The text of every term. Long ones get a name, which keeps shared terms from multiplying."""
+
+    LONG = 60
+
+    def __init__(self, terms: list[Term], *, mixed: bool, integers: bool) -> None:
+        self.text: dict[Term, str] = {}
+        self.definitions: list[str] = []
+        names: dict[str, str] = {}
+        for term in terms:
+            text = self._write(term, mixed)
+            if len(text) > self.LONG and text not in names:
+                names[text] = f"t!{len(names)}"
+                sort = "Real" if term.sort == "Int" and not integers else term.sort
+                self.definitions.append(f"(define-fun {names[text]} () {sort} {text})")
+            self.text[term] = names.get(text, text)
+
+    def _write(self, term: Term, mixed: bool) -> str:
+        if isinstance(term.head, int) and term.head < 0:
+            return f"(- {-term.head})"
+        if not term.args:
+            return str(term.head)
+        widen = mixed and any(arg.sort == "Real" for arg in term.args)
+        args = (
+            f"(to_real {self.text[arg]})" if widen and arg.sort == "Int" else self.text[arg]
+            for arg in term.args
+        )
+        return f"({term.head} {' '.join(args)})"
+
+
+def _children_first(roots: Sequence[Term]) -> Iterator[Term]:
+    seen: set[Term] = set()
+    stack = [(term, False) for term in reversed(roots)]
+    while stack:
+        term, ready = stack.pop()
+        if ready:
+            yield term
+        elif term not in seen:
+            seen.add(term)
+            stack.append((term, True))
+            stack.extend([(arg, False) for arg in reversed(term.args)])

@@ -1,0 +1,140 @@
+"""Find the integral cographs exactly, skipping all that contain a hopeless module.
+
+Diagonalize runs in integers at every integer λ that could be an eigenvalue, on many forests at
+once. A graph is integral when its zeros add up to its order.
+
+Some or all children of a cotree node form a module H of the graph G. The entries that Diagonalize
+removes inside H count the eigenvalues of A_H restricted to the vectors orthogonal to 1. These are
+of two sorts. Those whose eigenvector is one of A_H stay eigenvalues of G. The others are the poles
+of the surviving value v(λ), and G has an eigenvalue strictly between any two poles: v falls from
+∞ to −∞ there, so it meets the Schur complement of the rest of G, which moves the other way.
+So if G is integral, no interval [m, m + 1] holds two of them, integers of the first sort aside.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from cographcheck.graphs.cotree import JOIN, UNION, Cotree, Kind
+from cographcheck.graphs.generation import cographs
+from cographcheck.graphs.ranks import (
+    Part,
+    count_trees,
+    forests_before,
+    largest_trees,
+    several_and_single,
+)
+
+KEPT_ORDER = 14  # hopeful trees up to this size are listed once; larger ones are streamed
+BATCH = 2048  # rows at a time, to stay in the processor's cache
+INT64_ROOM = 2**59
+
+
+def integral_cographs(part: Part) -> Iterator[Cotree]:
+    """Yield the cographs of a part whose eigenvalues are all integers, in order.
+
+    >>> [str(tree) for tree in integral_cographs(Part.whole(4, connected=True))]
+    ['join(0, 1, 2, 3)', 'join(union(0, 1), union(2, 3))']
+    """
+    ranks: list[int] = []
+    for batch in _search(part.order).forests(UNION, part.order, part.ranks):
+        zeros = batch.zeros.sum(axis=1) + (batch.p == 0).sum(axis=1)
+        ranks += batch.rank[zeros == part.order].tolist()
+    for rank in sorted(ranks):
+        yield from cographs(Part(part.order, range(rank, rank + 1)))
+
+
+class _Batch(NamedTuple):
+    """A row for each forest and a column for each λ, in the terms of `spectra.inertia`."""
+
+    rank: Any
+    p: Any
+    q: Any
+    positives: Any
+    zeros: Any
+
+    def rows(self, which: Any) -> _Batch:
+        return _Batch(*(column[which] for column in self))
+
+
+class _Search:
+    def __init__(self, order: int) -> None:
+        shifts = -np.arange(-(order // 2), order)[None, :]
+        none = np.zeros_like(shifts, dtype=np.int8)
+        leaf = _Batch(np.array([0]), shifts, np.ones_like(shifts), none, none)
+        self._kept = {(kind, 1): leaf for kind in Kind}
+        self._kept_order = max(1, min(KEPT_ORDER, order - 1))
+
+    def forests(self, kind: Kind, n: int, ranks: range) -> Iterator[_Batch]:
+        several, single, shift = several_and_single(n, ranks)
+        if several:
+            yield from self._trees(kind, n, several)
+        if single:
+            for batch in self._trees(kind.other, n, single):
+                yield batch._replace(rank=batch.rank + shift)
+
+    def _trees(self, kind: Kind, n: int, ranks: range) -> Iterator[_Batch]:
+        if n > self._kept_order:
+            yield from self._build(kind, n, ranks)
+            return
+        if (kind, n) not in self._kept:
+            batches = self._build(kind, n, range(count_trees(n)))
+            whole = _Batch(*map(np.concatenate, zip(*batches, strict=True)))
+            self._kept[kind, n] = _reduced(whole.rows(np.argsort(whole.rank)))
+        kept = self._kept[kind, n]
+        start, stop = np.searchsorted(kept.rank, [ranks.start, ranks.stop])
+        for first in range(start, stop, BATCH):
+            yield kept.rows(slice(first, min(stop, first + BATCH)))
+
+    def _build(self, kind: Kind, n: int, ranks: range) -> Iterator[_Batch]:
+        for size, tree_ranks in largest_trees(n, ranks):
+            for trees in self._trees(kind.other, size, tree_ranks):
+                low = forests_before(n, size, trees.rank)[:, None]
+                high = np.minimum(forests_before(n, size, trees.rank + 1), ranks.stop)[:, None]
+                for rests in self.forests(kind, n - size, range((high - low).max(initial=0))):
+                    rank = low + rests.rank
+                    pairs = np.argwhere((ranks.start <= rank) & (rank < high))
+                    for first in range(0, len(pairs), BATCH):
+                        i, j = pairs[first : first + BATCH].T
+                        yield _hopeful(_combine(kind, rank[i, j], trees.rows(i), rests.rows(j)))
+
+
+@lru_cache(maxsize=1)
+def _search(order: int) -> _Search:
+    return _Search(order)
+
+
+def _combine(kind: Kind, rank: Any, left: _Batch, right: _Batch) -> _Batch:
+    """One step of Diagonalize on each row and column."""
+    p, q, r, s = left.p, left.q, right.p, right.q
+    if _largest(p, q) * _largest(r, s) > INT64_ROOM:
+        p, q, r, s = (values.astype(object) for values in (p, q, r, s))
+    if kind is JOIN:
+        p, r = p - q, r - s
+    pivot, product = p * s + r * q, p * r
+    stuck = pivot == 0
+    positives = left.positives + right.positives + ((pivot > 0) | (stuck & (product > 0)))
+    zeros = left.zeros + right.zeros + (stuck & (product == 0))
+    p = np.where(stuck, product != 0, np.where(pivot < 0, -product, product))
+    q = np.where(stuck, product == 0, abs(pivot))
+    return _Batch(rank, p + q if kind is JOIN else p, q, positives, zeros)
+
+
+def _hopeful(batch: _Batch) -> _Batch:
+    """Keep the rows with at most one pole or non-integer in each [m, m + 1]."""
+    above, at = batch.positives, batch.zeros
+    crowd = above[:, :-1] - above[:, 1:] - at[:, 1:] + (batch.q[:, :-1] == 0)
+    return batch.rows((crowd <= 1).all(axis=1))
+
+
+def _reduced(batch: _Batch) -> _Batch:
+    common = np.gcd(batch.p, batch.q)
+    return batch._replace(p=batch.p // common, q=batch.q // common)
+
+
+def _largest(p: Any, q: Any) -> int:
+    return int(max(p.max(initial=0), -p.min(initial=0), q.max(initial=0)))

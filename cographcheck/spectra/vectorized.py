@@ -1,0 +1,118 @@
+"""Count the eigenvalues above many points at once, in floating point.
+
+A subtree is carried as w, the reciprocal of its surviving value (less 1 under a join), because
+reciprocals add over siblings. Passing from a node to its parent maps w to w/t, where t = 1 ± w, and
+the count changes exactly when t is negative. Equal siblings are computed once.
+
+Raising any w lowers a surviving value. So, as in `spectra.inertia`, a pass that pushes every w up by
+more than its rounding error and a pass that pushes every w down enclose the true count.
+"""
+
+from collections import Counter
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from cographcheck.graphs.cotree import JOIN, UNION, Cotree, Kind
+
+NUDGE = 2.0**-50  # 8 units of rounding: a w takes at most 3 between nudges, and 1 in the nudge
+BLOCK = 8192  # points at a time, to stay in the processor's cache
+
+
+class _Shape(NamedTuple):
+    kind: Kind
+    leaves: int
+    children: tuple[tuple[int, int], ...]  # (shape number, copies), the largest child first
+    order: int
+
+
+class _Visit(NamedTuple):
+    shape: _Shape
+    copies: int  # under one parent
+    weight: int  # in the whole tree
+    first: bool  # among its siblings
+
+
+class Program:
+    """The interior nodes of a cotree, ordered so that only O(log n) arrays are ever alive."""
+
+    def __init__(self, tree: Cotree) -> None:
+        numbers: dict[_Shape, int] = {}
+        shapes: list[_Shape] = []
+
+        def intern(kind: Kind, children: list[int | None]) -> int | None:
+            inner = Counter(child for child in children if child is not None)
+            leaves = len(children) - inner.total()
+            ordered = sorted(inner.items(), key=lambda item: (-shapes[item[0]].order, item[0]))
+            order = leaves + sum(shapes[child].order * copies for child, copies in ordered)
+            shape = _Shape(kind, leaves, tuple(ordered), order)
+            if numbers.setdefault(shape, len(shapes)) == len(shapes):
+                shapes.append(shape)
+            return numbers[shape]
+
+        tree.fold(lambda _: None, intern)
+        self._order = tree.order
+        self._visits: list[_Visit] = []
+        pending = [_Visit(shapes[-1] if shapes else _Shape(JOIN, 1, (), 1), 1, 1, True)]
+        while pending:
+            self._visits.append(visit := pending.pop())
+            for i, (child, copies) in enumerate(visit.shape.children):
+                pending.append(_Visit(shapes[child], copies, visit.weight * copies, i == 0))
+        self._visits.reverse()
+
+    def __len__(self) -> int:
+        return len(self._visits)
+
+    def estimate(self, points: Any) -> Any:
+        """Return the number of eigenvalues above each point, give or take rounding."""
+        return self._count(points, 0.0)[0]
+
+    def certify(self, points: Any) -> tuple[Any, Any]:
+        """Return the counts above each point, and a mask of those that are certain."""
+        (fewest, sound), (most, also_sound) = (self._count(points, s * NUDGE) for s in (1, -1))
+        return fewest, sound & also_sound & (fewest == most)
+
+    def _count(self, points: Any, nudge: float) -> tuple[Any, Any]:
+        blocks = np.array_split(points, len(points) // BLOCK + 1)
+        underflows: list[object] = []  # after one, rounding errors are no longer relative
+        with np.errstate(all="ignore", under="call", call=lambda *why: underflows.append(why)):
+            counts, sound = zip(*(self._run(block, nudge) for block in blocks), strict=True)
+        return np.concatenate(counts), np.concatenate(sound) & (not underflows)
+
+    def _run(self, points: Any, nudge: float) -> tuple[Any, Any]:
+        """A division by zero ends as NaN or ∞ at the root, and that point is not sound."""
+        t, negative = np.empty_like(points), np.empty(len(points), dtype=bool)
+        above = np.zeros(len(points), dtype=np.int32)
+
+        def nudged(w: Any) -> Any:
+            if nudge:
+                w += np.multiply(np.abs(w, out=t), nudge, out=t)
+            return w
+
+        leaf = {JOIN: -1 / (points + 1), UNION: -1 / points}
+        leaves_seen: Counter[Kind] = Counter()
+        stack: list[Any] = []
+        for (kind, leaves, children, order), copies, weight, first in self._visits:
+            w = stack.pop() if children else np.zeros_like(points)
+            if leaves:
+                w += leaf[kind] if leaves == 1 and not nudge else nudged(leaves * leaf[kind])
+                nudged(w)
+                leaves_seen[kind] += leaves * weight
+            if order == self._order and kind is UNION:
+                break  # at the root, and w is already the reciprocal of the last entry
+            (np.add if kind is JOIN else np.subtract)(1.0, w, out=t)
+            np.less(t, 0.0, out=negative)
+            change = negative if weight == 1 else negative * np.int32(weight)
+            (np.add if kind is JOIN else np.subtract)(above, change, out=above)
+            w /= t
+            if copies > 1:
+                w *= copies
+            nudged(w)
+            if first:
+                stack.append(w)
+            else:
+                stack[-1] += w
+                nudged(stack[-1])
+        for kind, count in leaves_seen.items():
+            above += (leaf[kind] > 0) * np.int32(count)
+        return above, np.isfinite(w)
