@@ -31,7 +31,8 @@ class Kind(Enum):
 
 JOIN, UNION = Kind.JOIN, Kind.UNION
 LEAF = 0
-MAX_VERTICES = 20_000_000
+MAX_VERTICES = 10_000_000
+MAX_EDGES = 100_000_000
 
 
 @dataclass(frozen=True, repr=False)
@@ -138,6 +139,14 @@ class Cotree:
 
     def _expression(self, show: Callable[[object], str]) -> str:
         return self.spell(lambda i: show(self.names[i]), lambda kind: (f"{kind.value}(", ")"), ", ")
+
+
+@dataclass(frozen=True)
+class InducedPath:
+    """Four vertices that induce a path, in path order: proof that a graph is not a cograph."""
+
+    order: int
+    vertices: tuple[Hashable, ...]
 
 
 def join(*parts: Cotree | Hashable) -> Cotree:

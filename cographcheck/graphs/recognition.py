@@ -16,19 +16,10 @@ from typing import Any
 
 import numpy as np
 
-from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind
+from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, InducedPath, Kind
 
-MAX_EDGES = 200_000_000
 MAX_FAILURES = 100  # in a row, before suspecting a collision
 WORD = 2**64
-
-
-@dataclass(frozen=True)
-class InducedPath:
-    """Four vertices that induce a path, in path order: proof that a graph is not a cograph."""
-
-    order: int
-    vertices: tuple[Hashable, ...]
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""Text, files and library objects to cotrees, and back."""

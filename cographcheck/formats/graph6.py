@@ -1,0 +1,162 @@
+"""graph6 and sparse6, as nauty's formats.txt defines them."""
+
+from __future__ import annotations
+
+import base64
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from cographcheck.errors import InputError
+from cographcheck.formats.common import check_size, meaningful, quoted
+from cographcheck.graphs.cotree import LEAF, Cotree, InducedPath
+
+MAX_WRITTEN_ORDER = 50_000  # a line of 208 MB
+HEADER = re.compile(r"\s*(?:>>(?:graph6|sparse6|digraph6)<<)?")
+_BASE64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+_FROM_BASE64 = bytes.maketrans(_BASE64, bytes(range(63, 127)))
+
+
+def read_graph6(lines: Iterable[str]) -> Iterator[Cotree | InducedPath]:
+    """Yield the graph of each line as soon as it is read.
+
+    >>> print(*read_graph6(["Bw", ":An"]))
+    join(0, 1, 2) join(0, 1)
+    """
+    from cographcheck.graphs.recognition import recognize
+
+    for number, line in meaningful(lines):
+        header = HEADER.match(line)
+        start = header.end() if header else 0
+        if start == len(line := line.rstrip()):
+            continue
+        try:
+            order, tails, heads = _decode(line, start)
+        except InputError as error:
+            separator = ", " if str(error).startswith("column") else ": "
+            raise InputError(f"line {number}{separator}{error}") from None
+        yield recognize(range(order), tails, heads)
+
+
+def is_graph6(line: str) -> bool:
+    """Whether a line has a header, or is sparse6, or is graph6 of just the right length."""
+    line = line.strip()
+    if re.fullmatch(r">>\w+6<<.*|[:&][?-~]+", line):
+        return True
+    if not re.fullmatch(r"[?-~]+", line):
+        return False
+    order, used = _size(line[:8].encode())
+    return len(line) == used + _graph6_length(order)
+
+
+def write_graph6(tree: Cotree) -> str:
+    """Return the graph6 line. Vertices named 0 to n − 1 keep their numbers.
+
+    >>> from cographcheck.graphs.cotree import join, union
+    >>> write_graph6(join(union(0, 2), 1))
+    'Bg'
+    """
+    order = tree.order
+    if order > MAX_WRITTEN_ORDER:
+        raise InputError(f"graph6 output is past the limit of {MAX_WRITTEN_ORDER:,} vertices")
+    numbers: Any = tree.names if set(tree.names) == set(range(order)) else range(order)
+    rows = _neighbours(tree, numbers)
+    bits = "".join([format(rows[v] >> order - v | 1 << v, "b")[1:] for v in range(1, order)])
+    size = format(order, "06b") if order < 63 else "111111" + format(order, "018b")
+    bits = size + bits
+    padded = int(bits, 2) << -len(bits) % 24
+    encoded = base64.b64encode(padded.to_bytes((len(bits) + 23) // 24 * 3, "big"))
+    return encoded.translate(_FROM_BASE64)[: (len(bits) + 5) // 6].decode()
+
+
+def _neighbours(tree: Cotree, numbers: Any) -> list[int]:
+    """Return each vertex's neighbours as a bit mask, with vertex 0 in the highest of n bits."""
+    top, leaves = tree.order - 1, iter(numbers)
+    masks: list[int] = []  # the vertices under each node
+    stack: list[int] = []
+    for code in tree.postorder:
+        if code == LEAF:
+            mask = 1 << top - next(leaves)
+        else:
+            mask = sum(stack[-abs(code) :])
+            del stack[-abs(code) :]
+        masks.append(mask)
+        stack.append(mask)
+    rows = [0] * tree.order
+    inherited = [(0, 0)]  # from each parent: its neighbours, and its vertices if it is a join
+    for code, mask in zip(reversed(tree.postorder), reversed(masks), strict=True):
+        outside, joined = inherited.pop()
+        outside |= joined & ~mask
+        if code == LEAF:
+            rows[top + 1 - mask.bit_length()] = outside
+        else:
+            inherited += [(outside, mask if code > 0 else 0)] * abs(code)
+    return rows
+
+
+def _decode(line: str, start: int) -> tuple[int, Any, Any]:
+    import numpy as np
+
+    if line[start] == "&":
+        raise InputError("this is digraph6, which is directed; only undirected graphs are read")
+    if line[start] == ";":
+        raise InputError("incremental sparse6 is not read; convert it with nauty's copyg -s")
+    sparse = line[start] == ":"
+    if bad := re.compile(r"[^?-~]").search(line, start + sparse):
+        raise InputError(
+            f"column {bad.start() + 1}: {quoted(bad[0])} is byte {ord(bad[0])}, "
+            "outside the 63–126 of graph6"
+        )
+    data = line[start + sparse :].encode()
+    order, used = _size(data)
+    if len(data) < used:
+        raise InputError("too short to give the number of vertices")
+    if not order:
+        raise InputError("the graph has no vertices")
+    check_size(order)
+    if not sparse and (length := len(data) - used) != (needed := _graph6_length(order)):
+        raise InputError(
+            f"too {'short' if length < needed else 'long'} for {order} vertices: graph6 needs "
+            f"{needed} bytes after the size, not {length}"
+        )
+    values = np.frombuffer(data[used:], np.uint8) - np.uint8(63)
+    bits = np.unpackbits(values[:, None], axis=1)[:, 2:].ravel()
+    return order, *(_sparse_edges if sparse else _dense_edges)(order, bits)
+
+
+def _size(data: bytes) -> tuple[int, int]:
+    """Return the number of vertices, and the number of bytes that give it."""
+    skip, used = (2, 8) if data[:2] == b"~~" else (1, 4) if data[:1] == b"~" else (0, 1)
+    return sum(byte - 63 << 6 * i for i, byte in enumerate(reversed(data[skip:used]))), used
+
+
+def _graph6_length(order: int) -> int:
+    return (order * (order - 1) // 2 + 5) // 6
+
+
+def _dense_edges(order: int, bits: Any) -> tuple[Any, Any]:
+    import numpy as np
+
+    bits = bits[: order * (order - 1) // 2]
+    check_size(edges=int(np.count_nonzero(bits)))
+    places, starts = np.flatnonzero(bits), np.arange(order).cumsum() - np.arange(order)
+    heads = np.searchsorted(starts, places, side="right") - 1
+    return places - starts[heads], heads
+
+
+def _sparse_edges(order: int, bits: Any) -> tuple[Any, Any]:
+    """Each pair (b, x) adds b to v, then raises v to x or else is the edge {x, v}."""
+    import numpy as np
+
+    width = (order - 1).bit_length() + 1
+    check_size(edges=len(bits) // width - order)
+    pairs = bits[: len(bits) // width * width].reshape(-1, width)
+    x = np.zeros(len(pairs), np.int64)
+    for column in pairs.T[1:]:
+        x = 2 * x + column
+    steps = pairs[:, 0].cumsum(dtype=np.int64)
+    v = steps + np.maximum.accumulate(np.r_[0, x - steps])[:-1]
+    is_edge = (x <= v) & (v < order)
+    if len(loops := v[is_edge & (x == v)]):
+        raise InputError(f"a loop at vertex {loops[0]}; only simple graphs are read")
+    return x[is_edge], v[is_edge]

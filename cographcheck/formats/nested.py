@@ -1,0 +1,51 @@
+"""Nested lists, as in ``["join", ["union", 0, 1], 2]``: the form that `check` sends."""
+
+import json
+from collections.abc import Hashable, Iterator
+from typing import Any
+
+from cographcheck.errors import InputError
+from cographcheck.formats.common import check_size, meaningful, quoted
+from cographcheck.graphs.cotree import LEAF, Cotree, Kind
+
+
+def to_nested(tree: Cotree) -> Any:
+    """Return the tree as nested lists, with its leaves numbered from 0."""
+    return tree.fold(lambda leaf: leaf, lambda kind, children: [kind.value, *children])  # type: ignore[arg-type,return-value]
+
+
+def from_nested(nested: Any) -> Cotree:
+    """Return the cotree that nested lists describe.
+
+    >>> from_nested(["join", ["union", 0, 1], 2])
+    join(union(0, 1), 2)
+    """
+    codes: list[int] = []
+    names: list[Hashable] = []
+    pending = [nested]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, int | str):
+            codes.append(LEAF)
+            names.append(node)
+        elif isinstance(node, list | tuple) and len(node) > 1 and node[0] in ("join", "union"):
+            codes.append(Kind(node[0]).code(len(node) - 1))
+            pending += node[1:]
+        else:
+            raise InputError(f'expected a vertex, ["join", …] or ["union", …], not {quoted(node)}')
+        check_size(len(codes) // 2)
+    return Cotree.from_postorder(reversed(codes), reversed(names))
+
+
+def read_nested(text: str) -> Iterator[Cotree]:
+    """Yield each tree of a JSON text."""
+    text = "\n".join(line if any(meaningful([line])) else "" for line in text.split("\n"))
+    offset = 0
+    while (offset := json.decoder.WHITESPACE.match(text, offset).end()) < len(text):  # type: ignore[attr-defined]
+        try:
+            nested, offset = json.JSONDecoder().raw_decode(text, offset)
+        except RecursionError:
+            raise InputError("nested too deeply for JSON; write it as an expression") from None
+        except ValueError as error:
+            raise InputError(f"not JSON: {error}") from None
+        yield from_nested(nested)

@@ -1,0 +1,75 @@
+"""Newick trees whose interior nodes are named series and parallel, or join and union."""
+
+import re
+from collections.abc import Hashable, Iterator
+
+from cographcheck.errors import InputError
+from cographcheck.formats.common import check_size, quoted, token_error, vertex_name
+from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree
+
+KINDS = {"series": JOIN, "join": JOIN, "parallel": UNION, "union": UNION}
+_TOKEN = re.compile(
+    r"(?m)^[ \t]*#.*|[(),;]|\[[^\[\]]*\]|:[^(),;\[]*|'(?:[^']|'')*'|[^\s(),;:\[\]']+|\S"
+)
+
+
+def read_newick(text: str) -> Iterator[Cotree]:
+    """Yield each tree. Branch lengths and comments are passed over.
+
+    >>> print(*read_newick("((a,b)series,c:1.0)parallel;"))
+    union(join(a, b), c)
+    """
+    codes: list[int] = []
+    names: list[Hashable] = []
+    open_nodes: list[int] = []  # the children of each so far
+    expecting, index = "subtree", 0
+    try:
+        for index, token in enumerate([*_TOKEN.findall(text), ""]):  # noqa: B007
+            if token[:1] == ":" or token.lstrip()[:1] == "#" or (token[:1] == "[" != token):
+                continue
+            if expecting == "kind":
+                if (kind := KINDS.get(token.strip("'").lower())) is None:
+                    raise InputError(f"expected series or parallel after ), not {quoted(token)}")
+                codes.append(kind.code(open_nodes.pop()))
+                expecting = "separator"
+            elif expecting == "subtree":
+                if token == "(":
+                    open_nodes.append(1)
+                elif token not in ("", ",", ")", ";", "[", "]", "'"):
+                    codes.append(LEAF)
+                    names.append(_name(token))
+                    expecting = "separator"
+                elif token or open_nodes:
+                    raise InputError(f"expected a vertex name or (, not {quoted(token)}")
+            elif token == "," and open_nodes:
+                open_nodes[-1] += 1
+                expecting = "subtree"
+            elif token == ")" and open_nodes:
+                expecting = "kind"
+            elif token in (";", "") and not open_nodes:
+                check_size(len(names))
+                yield Cotree.from_postorder(codes, names)
+                codes, names, expecting = [], [], "subtree"
+            else:
+                raise InputError(f"expected {', or )' if open_nodes else ';'}, not {quoted(token)}")
+    except InputError as error:
+        raise token_error(_TOKEN, text, index, str(error)) from None
+
+
+def write_newick(tree: Cotree) -> str:
+    """Return text that `read_newick` turns back into the same tree and names."""
+    brackets = {JOIN: ("(", ")series"), UNION: ("(", ")parallel")}
+    text = tree.spell(lambda i: _spelling(tree.names[i]), brackets.__getitem__, ",")
+    return f"{text};" if tree.order > 1 else f"({text})series;"
+
+
+def _name(token: str) -> Hashable:
+    return token[1:-1].replace("''", "'") if token[0] == "'" else vertex_name(token)
+
+
+def _spelling(name: Hashable) -> str:
+    """Other readers turn a bare underscore into a space, so a name with one is quoted."""
+    text = str(name)
+    if re.fullmatch(r"[A-Za-z0-9.-]+", text) and vertex_name(text) == name:
+        return text
+    return "'" + text.replace("'", "''") + "'"
