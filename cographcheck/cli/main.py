@@ -1,13 +1,15 @@
 """The `cographcheck` command, and how every subcommand ends."""
 
 import os
+import signal
 import sys
 from importlib import import_module
 from typing import NoReturn
 
 import click
 
-from cographcheck.errors import InputError
+from cographcheck import __version__
+from cographcheck.errors import InconclusiveError, InputError
 
 # Each command is imported only when it is asked for, so that small ones start fast.
 COMMANDS = {
@@ -20,7 +22,7 @@ COMMANDS = {
     "cotree": "graph_commands",
     "generate": "generate",
 }
-BAD_USAGE, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
+BAD_USAGE, INCONCLUSIVE, INTERRUPTED, CLOSED_PIPE = 2, 3, 130, 141
 
 
 class _Commands(click.Group):
@@ -36,6 +38,10 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> NoReturn:
         """Run a subcommand, which returns its exit code or None for 0."""
+        sys.set_int_max_str_digits(0)  # balanced hosts are that large; inputs have their own limits
+        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so children are ended too
+        for stream in sys.stdout, sys.stderr:
+            stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
         try:
             code = super().invoke(ctx)
             sys.stdout.flush()
@@ -44,14 +50,14 @@ class _Commands(click.Group):
         except BrokenPipeError:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             code = CLOSED_PIPE
-        except (InputError, OSError) as error:
+        except (InputError, OSError, InconclusiveError) as error:
             click.echo(f"cographcheck: {error}", err=True)
-            code = BAD_USAGE
+            code = INCONCLUSIVE if isinstance(error, InconclusiveError) else BAD_USAGE
         ctx.exit(code or 0)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="cographcheck", prog_name="cographcheck")
+@click.version_option(__version__, prog_name="cographcheck")
 def main() -> None:
     """Verify the spectral theory of cographs, and compute with it exactly.
 

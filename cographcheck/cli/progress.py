@@ -15,3 +15,11 @@ def progress_bar(label: str, unit: str, total: int | None = None) -> tqdm[NoRetu
 
     hidden = not sys.stderr.isatty()
     return tqdm(desc=label, unit=f" {unit}", total=total, delay=1, leave=False, disable=hidden)
+
+
+def move(bar: tqdm[NoReturn], done: int, total: int) -> None:
+    """Put a bar at a position. Going back starts it afresh."""
+    if done < bar.n:
+        bar.reset(total)
+    bar.total = total or None
+    bar.update(done - bar.n)

@@ -30,7 +30,12 @@ class Claim:
         if claim_of(test):
             raise InputError(f"{test.__name__} names two claims; a test is evidence for one")
         test.cographcheck_claim = self  # type: ignore[attr-defined]
+        test.__test__ = True  # type: ignore[attr-defined]  # pytest collects it under any name
         return test
+
+
+# Every claim made in this process. One that has no test, or lost it, must still be ruled on.
+MENTIONS: list[Claim] = []
 
 
 def claim(
@@ -55,9 +60,9 @@ def claim(
         raise InputError(f"a claim's id is up to 100 letters, digits and hyphens, not {id!r}")
     if least not in STRENGTHS:
         raise InputError(f"{id}: least is one of {', '.join(STRENGTHS)}, not {least!r}")
-    return Claim(
-        id, says, where, _strings(assumes), _strings(trusts), least, false, corrected_by, note
-    )
+    rests_on = _strings(assumes), _strings(trusts)
+    MENTIONS.append(Claim(id, says, where, *rests_on, least, false, corrected_by, note))
+    return MENTIONS[-1]
 
 
 def claim_of(test: object) -> Claim | None:

@@ -1,16 +1,13 @@
 """What one test found. These records appear in report.json as they are."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
 EvidenceKind = Literal["proof", "property", "exhaustive", "example"]
 EVIDENCE_KINDS: tuple[EvidenceKind, ...] = ("proof", "property", "exhaustive", "example")
-Outcome = Literal["held", "counterexample", "inconclusive"]
-
-
-class InconclusiveError(Exception):
-    """A check could say neither yes nor no."""
+Outcome = Literal["held", "counterexample", "disagreement", "inconclusive"]
 
 
 @dataclass
@@ -43,6 +40,12 @@ class Tally:
     orders: Counter[int] = field(default_factory=Counter)
     depths: Counter[int] = field(default_factory=Counter)
 
+    def add(self, order: int, depth: int, subcases: Iterable[str]) -> None:
+        self.generated += 1
+        self.subcases.update(set(subcases))
+        self.orders[order] += 1
+        self.depths[depth] += 1
+
 
 @dataclass
 class Evidence:
@@ -57,4 +60,5 @@ class Evidence:
     cases: int = 0
     obligations: list[Obligation] = field(default_factory=list)
     counterexample: Counterexample | None = None
+    tally: Tally = field(default_factory=Tally)
     seconds: float = 0.0

@@ -66,6 +66,8 @@ def dependency_order(claims: Mapping[str, Claim]) -> list[str]:
 
 def _on_its_own(claim: Claim, evidence: Sequence[Evidence], every_kind: bool) -> Ruling:
     for item in evidence:
+        if item.outcome == "disagreement":
+            return Ruling("failed", item.reason)
         if item.counterexample and not claim.false:
             return Ruling("failed", item.counterexample.message)
         if item.outcome == "held" and claim.false:

@@ -1,11 +1,11 @@
 """Put obligations to both solvers, export them, and insist on the expected answers."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from pathlib import Path
 
-from cographcheck.evidence.results import Evidence, InconclusiveError, Obligation
+from cographcheck.errors import InconclusiveError
+from cographcheck.evidence.results import Evidence, Obligation
 from cographcheck.proving.solvers import Solver
 from cographcheck.proving.terms import Term, script
 
@@ -20,7 +20,7 @@ class ModelFoundError(Exception):
         self.model = model
 
 
-class DisagreementError(AssertionError):
+class DisagreementError(Exception):
     """One solver says sat and the other unsat."""
 
 
@@ -31,7 +31,7 @@ class Panel:
     z3: Solver = field(default_factory=lambda: Solver("z3"))
     cvc5: Solver = field(default_factory=lambda: Solver("cvc5"))
     seconds: float = 30.0
-    cvc5_seconds_if_bounded: float = 0.25
+    cvc5_seconds_if_bounded: float = 0.08
 
     def close(self) -> None:
         self.z3.close()
@@ -40,12 +40,11 @@ class Panel:
 
 @dataclass
 class Docket:
-    """The obligations of one proof. They are recorded in `evidence` and written to `out/folder`."""
+    """The obligations of one proof. They go into `evidence`, and `export` saves each script."""
 
     panel: Panel
     evidence: Evidence
-    out: Path | None = None
-    folder: str = "proofs"
+    export: Callable[[str], str] = lambda script: ""
 
     def possible(self, assertions: Sequence[Term]) -> bool:
         """Ask z3, off the record, whether a branch is worth following."""
@@ -65,7 +64,7 @@ class Docket:
         seconds = panel.cvc5_seconds_if_bounded if bounded else panel.seconds
         second = panel.cvc5.solve(text, seconds).verdict
         self.evidence.obligations.append(
-            Obligation(label, expected, first.verdict, second, self._export(text))
+            Obligation(label, expected, first.verdict, second, self.export(text))
         )
         if {first.verdict, second} == set(DECIDED):
             raise DisagreementError(f"z3 says {first.verdict} and cvc5 says {second} on: {label}")
@@ -77,11 +76,3 @@ class Docket:
             raise ModelFoundError(label, first.model)
         if second != expected and not (bounded and second == "unknown"):
             raise InconclusiveError(f"cvc5 gave no answer ({second}) on: {label}")
-
-    def _export(self, text: str) -> str:
-        if self.out is None:
-            return ""
-        file = f"{self.folder}/{len(self.evidence.obligations) + 1:04}.smt2"
-        (self.out / self.folder).mkdir(parents=True, exist_ok=True)
-        (self.out / file).write_text(text, encoding="utf-8")
-        return file

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from cographcheck.evidence.results import InconclusiveError
+from cographcheck.errors import InconclusiveError
 from cographcheck.proving.terms import Term, formula
 
 MAX_BRANCHES = 200

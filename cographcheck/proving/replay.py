@@ -5,7 +5,7 @@ from contextlib import contextmanager, suppress
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from cographcheck.evidence.results import InconclusiveError
+from cographcheck.errors import InconclusiveError
 from cographcheck.proving.obligations import Docket, ModelFoundError
 from cographcheck.proving.prover import Prover
 from cographcheck.proving.symbolic import Truth
@@ -16,8 +16,8 @@ T = TypeVar("T")
 Proof = Callable[[Prover], object]
 
 
-class DisprovedError(AssertionError):
-    """The proof's goal is false, or its code raises, at these values."""
+class DisprovedError(Exception):
+    """A goal is false, or code raises, at these values. Its cause tells which."""
 
     def __init__(self, message: str, values: Mapping[str, Fraction]) -> None:
         super().__init__(message)
@@ -53,7 +53,7 @@ class _UnmetAssumptionError(Exception):
     """The values belong to another case."""
 
 
-class _FalseGoalError(Exception):
+class _FalseGoalError(AssertionError):
     pass
 
 

@@ -1,6 +1,7 @@
 """The child process in which a solver runs: a script in and an answer out, as lines of JSON."""
 
 import json
+import re
 import sys
 from collections.abc import Callable
 
@@ -19,7 +20,8 @@ def solve_with_z3(script: str, milliseconds: int) -> Reply:
     if answer != "sat":
         return answer, {}
     model = solver.model()
-    values = {str(name): model[name] for name in model if name.arity() == 0}
+    declared = re.findall(r"\(declare-const (\S+)", script)  # a model also lists defined terms
+    values = {str(name): model[name] for name in model if str(name) in declared}
     return answer, {
         name: (value.approx(30) if z3.is_algebraic_value(value) else value).as_string()
         for name, value in values.items()

@@ -152,6 +152,8 @@ class Symbolic:
             nonzero.observer.require_divisor(nonzero.term)
         elif not nonzero:
             raise ZeroDivisionError("division by the constant zero")
+        if self.denominator is other.denominator:
+            return Symbolic(self.numerator, other.numerator, self.observer or other.observer)
         return self * Symbolic(other.denominator, other.numerator, other.observer)
 
     def __rtruediv__(self, other: Operand) -> Symbolic:
@@ -186,8 +188,6 @@ class Symbolic:
 
     def _sum(self, combine: Callable[[Term, Term], Term], other: Symbolic) -> Symbolic:
         observer = self.observer or other.observer
-        if self.denominator is other.denominator:
-            return Symbolic(combine(self.numerator, other.numerator), self.denominator, observer)
         left = multiply(self.numerator, other.denominator)
         right = multiply(other.numerator, self.denominator)
         denominator = multiply(self.denominator, other.denominator)

@@ -1,10 +1,11 @@
 """The prover that turns a proof into obligations."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from cographcheck.evidence.results import InconclusiveError
+from cographcheck.errors import InconclusiveError
 from cographcheck.proving.obligations import Docket
 from cographcheck.proving.paths import Explorer, Path
 from cographcheck.proving.prover import Prover
@@ -22,6 +23,7 @@ class SymbolicProver(Prover):
         self._assumptions: list[Term] = []
         self._labels: list[str] = []
         self._satisfiable: set[tuple[Term, ...]] = {()}
+        self._divisors: dict[Term, list[set[Term]]] = defaultdict(list)  # and what each assumed
         self._sorts: dict[str, Sort] = {}
         self._explorer: Explorer | None = None
         self._goals = self._unfinished_loops = 0
@@ -40,17 +42,10 @@ class SymbolicProver(Prover):
 
     def paths(self, function: Callable[..., T], *args: Any) -> Iterator[T]:
         paths = self._explore(lambda: function(*args))
-        if any(path.conditions for path in paths):
-            covered = _connect("or", [_connect("and", path.conditions) for path in paths])
-            self._discharge(covered, "the paths cover every case")
-        if divisors := [divisor for path in paths for divisor in path.divisors]:
-            self._discharge(_connect("and", divisors), "no path divides by zero")
         self._unfinished_loops += 1
         for number, path in enumerate(paths, start=1):
             with self.case(f"path {number} of {len(paths)}" if len(paths) > 1 else ""):
                 self._assumptions.extend(path.conditions)
-                if path.error:
-                    self._discharge(FALSE, f"the code does not raise {path.error!r}")
                 yield path.result
         self._unfinished_loops -= 1
 
@@ -84,10 +79,11 @@ class SymbolicProver(Prover):
         return self._explorer.decide(condition)
 
     def require_divisor(self, nonzero: Term) -> None:
-        if self._explorer is None:
-            self._discharge(nonzero, "a divisor is not zero")
-        else:
+        if self._explorer:
             self._explorer.require_divisor(nonzero)
+        elif not any(needed <= set(self._assumptions) for needed in self._divisors[nonzero]):
+            self._discharge(nonzero, "a divisor is not zero")
+            self._divisors[nonzero].append(set(self._assumptions))
 
     def _variable(self, name: str, sort: Sort) -> Symbolic:
         if self._sorts.setdefault(name, sort) != sort:
@@ -95,12 +91,22 @@ class SymbolicProver(Prover):
         return Symbolic(Term(name, (), sort), observer=self)
 
     def _explore(self, function: Callable[[], Any]) -> list[Path]:
+        """Return the paths, once they are proved complete and free of errors."""
         self._show_satisfiable()
         self._explorer = Explorer(lambda taken: self._docket.possible(self._assumptions + taken))
         try:
-            return self._explorer.explore(function)
+            paths = self._explorer.explore(function)
         finally:
             self._explorer = None
+        if any(path.conditions for path in paths):
+            covered = _connect("or", [_connect("and", path.conditions) for path in paths])
+            self._discharge(covered, "the paths cover every case")
+        if divisors := [divisor for path in paths for divisor in path.divisors]:
+            self._discharge(_connect("and", divisors), "no path divides by zero")
+        for path in (path for path in paths if path.error):
+            taken = _connect("and", path.conditions)
+            self._discharge(formula("not", taken), f"no path raises {path.error!r}")
+        return [path for path in paths if not path.error]
 
     def _discharge(self, goal: Term, label: str) -> None:
         self._show_satisfiable()

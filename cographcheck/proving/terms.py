@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 Sort = Literal["Int", "Real", "Bool"]
@@ -22,6 +23,7 @@ class Term:
     sort: Sort
 
 
+@lru_cache(maxsize=4096)
 def constant(value: int) -> Term:
     return Term(value, (), "Int")
 
@@ -44,10 +46,12 @@ def multiply(left: Term, right: Term) -> Term:
     return right if left.head == 1 else left if right.head == 1 else _arithmetic("*", left, right)
 
 
+@lru_cache(maxsize=4096)  # so that a term built twice is one object, and can cancel
 def _arithmetic(operator: str, left: Term, right: Term) -> Term:
     return Term(operator, (left, right), "Int" if left.sort == right.sort == "Int" else "Real")
 
 
+@lru_cache(maxsize=4096)
 def formula(operator: str, *args: Term) -> Term:
     """Apply a comparison or a connective."""
     return Term(operator, args, "Bool")

@@ -1,1 +1,1 @@
-"""Every report, each rendered from the data of report.json."""
+"""The page, the summary and the figures."""

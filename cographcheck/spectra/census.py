@@ -41,7 +41,7 @@ def integral_cographs(part: Part) -> Iterator[Cotree]:
     ['join(0, 1, 2, 3)', 'join(union(0, 1), union(2, 3))']
     """
     ranks: list[int] = []
-    for batch in _search(part.order).forests(UNION, part.order, part.ranks):
+    for batch in search_for(part.order).forests(UNION, part.order, part.ranks):
         zeros = batch.zeros.sum(axis=1) + (batch.p == 0).sum(axis=1)
         ranks += batch.rank[zeros == part.order].tolist()
     for rank in sorted(ranks):
@@ -104,7 +104,7 @@ class _Search:
 
 
 @lru_cache(maxsize=1)
-def _search(order: int) -> _Search:
+def search_for(order: int) -> _Search:
     return _Search(order)
 
 

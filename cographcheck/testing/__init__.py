@@ -1,1 +1,1 @@
-"""Strategies, oracles, sweeps and outside implementations."""
+"""Strategies, oracles, sweeps, and the means to test an outside implementation."""

@@ -1,0 +1,56 @@
+from .api import (
+    bounds as bounds,
+    cotree as cotree,
+    count_between as count_between,
+    diagonalize as diagonalize,
+    eigenvalue as eigenvalue,
+    inertia as inertia,
+    plot as plot,
+    spectrum as spectrum,
+    trace as trace,
+    write as write,
+)
+from .enumeration import count as count, generate as generate
+from .errors import (
+    InconclusiveError as InconclusiveError,
+    InputError as InputError,
+    NotACographError as NotACographError,
+)
+from .evidence.claims import Claim as Claim, claim as claim
+from .formats.reading import read as read
+from .graphs.balanced import Balanced as Balanced
+from .graphs.cotree import (
+    JOIN as JOIN,
+    UNION as UNION,
+    Cotree as Cotree,
+    InducedPath as InducedPath,
+    Kind as Kind,
+    join as join,
+    union as union,
+)
+from .harness.check import check as check
+from .harness.verify import verify as verify
+from .proving.prover import Prover as Prover
+from .proving.symbolic import (
+    all_of as all_of,
+    any_of as any_of,
+    iff as iff,
+    implies as implies,
+    negation as negation,
+)
+from .spectra.bounds import Bounds as Bounds, Interval as Interval
+from .spectra.inertia import Inertia as Inertia
+from .spectra.reference import Step as Step
+from .spectra.spectrum import Eigenvalue as Eigenvalue, Spectrum as Spectrum
+from .spectra.subcases import Elimination as Elimination, eliminate as eliminate
+from .testing.cases import Case as Case
+from .testing.oracles import Oracle as Oracle
+from .testing.strategies import (
+    balanced_cotrees as balanced_cotrees,
+    cases as cases,
+    cotrees as cotrees,
+    shifts as shifts,
+)
+from .testing.sweeps import every as every, every_cograph as every_cograph
+
+__version__: str

@@ -1,0 +1,134 @@
+"""What the graph commands do, as functions.
+
+A `graph` is a `Cotree` or `Balanced`, a networkx graph, a NumPy or SciPy matrix, nested lists such
+as ``["join", 0, 1]``, a path, or text in any format that the commands read. A number is an integer,
+a `Fraction`, or text or a float that means the decimal written. A graph that is not a cograph
+raises `NotACographError`, and anything unreadable `InputError`.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from os import PathLike
+
+from cographcheck.errors import InputError, NotACographError
+from cographcheck.formats.expression import write_expression
+from cographcheck.formats.graph6 import write_graph6
+from cographcheck.formats.newick import write_newick
+from cographcheck.formats.numbers import exact_number
+from cographcheck.formats.reading import read_one
+from cographcheck.graphs.balanced import Balanced
+from cographcheck.graphs.cotree import Cotree, InducedPath
+from cographcheck.report.drawing import draw_cotree
+from cographcheck.spectra import (
+    bounds as bounding,
+    inertia as counting,
+    reference,
+    spectrum as bisecting,
+)
+
+Number = int | Fraction | float | str
+WRITERS = {
+    "expression": write_expression,
+    "newick": write_newick,
+    "graph6": write_graph6,
+    "svg": draw_cotree,
+}
+MAX_DIAGONAL_BITS = 2_000_000_000
+
+
+def cotree(graph: object) -> Cotree:
+    """Return the cotree of a graph, with its vertex names.
+
+    >>> cotree([[0, 1, 0], [1, 0, 1], [0, 1, 0]])
+    join(union(0, 2), 1)
+    """
+    tree = _cograph(graph)
+    return tree.expand() if isinstance(tree, Balanced) else tree
+
+
+def write(graph: object, to: str = "expression") -> str:
+    """Return the cograph as an expression, or as newick, graph6 or svg.
+
+    >>> write("K2 ∪ a", "newick")
+    '((0,1)series,a)parallel;'
+    """
+    if to not in WRITERS:
+        raise InputError(f"a cotree is written as one of {', '.join(WRITERS)}, not {to!r}")
+    return WRITERS[to](cotree(graph))
+
+
+def diagonalize(graph: object, shift: Number) -> list[Fraction]:
+    """Return a diagonal congruent to A + shift·I, in the order of `cotree(graph).names`.
+
+    >>> [str(entry) for entry in diagonalize("(a ∪ b) ⊗ c", "4/3")]
+    ['8/3', '-1/9', '1']
+    """
+    return reference.diagonalize(*_within_limit(graph, shift))
+
+
+def trace(graph: object, shift: Number) -> Iterator[reference.Step[Fraction]]:
+    """Yield the steps that `diagonalize` takes."""
+    return reference.trace(*_within_limit(graph, shift))
+
+
+def inertia(graph: object, at: Number) -> counting.Inertia:
+    """Count the eigenvalues above, equal to and below a number, exactly.
+
+    >>> inertia("T(2,2,2,3)", 3)
+    Inertia(above=1, equal=2, below=21)
+    """
+    x = exact_number(at)
+    return counting.inertia(_cograph(graph), x)
+
+
+def spectrum(graph: object, *, progress: bisecting.Progress | None = None) -> bisecting.Spectrum:
+    """Return all eigenvalues: the integers exactly, and the others in certified enclosures."""
+    return bisecting.spectrum(_cograph(graph), progress)
+
+
+def eigenvalue(
+    graph: object, k: int, *, progress: bisecting.Progress | None = None
+) -> bisecting.Eigenvalue:
+    """Return the k-th largest eigenvalue, counting from 1, without computing the others."""
+    return bisecting.eigenvalue(_cograph(graph), k, progress)
+
+
+def count_between(graph: object, low: Number, high: Number) -> int:
+    """Count the eigenvalues λ with low ≤ λ ≤ high, exactly."""
+    return bisecting.count_between(_cograph(graph), exact_number(low), exact_number(high))
+
+
+def bounds(graph: object) -> bounding.Bounds:
+    """Return the balanced host, and the bounds that it gives for each eigenvalue."""
+    return bounding.bounds(cotree(graph))
+
+
+def plot(result: bisecting.Spectrum | bounding.Bounds, file: str | PathLike[str]) -> None:
+    """Draw a spectrum or bounds into a file. Its suffix, such as .svg or .png, sets the format."""
+    from cographcheck.report.plots import plot_bounds, plot_spectrum
+
+    if isinstance(result, bounding.Bounds):
+        sharpened = [(interval.low, interval.high) for interval in result.sharpened]
+        plot_bounds(result.interlacing, sharpened, file)
+    else:
+        plot_spectrum([(e.value, e.multiplicity, e.exact) for e in result.eigenvalues], file)
+
+
+def _cograph(graph: object) -> Cotree | Balanced:
+    found = read_one(graph)
+    if isinstance(found, InducedPath):
+        raise NotACographError(found.vertices)
+    return found
+
+
+def _within_limit(graph: object, shift: Number) -> tuple[Cotree, Fraction]:
+    """An entry is about as long as the shift times the number of leaves that went into it."""
+    x, tree = exact_number(shift), cotree(graph)
+    sizes: list[int] = []
+    tree.fold(lambda _: 1, lambda _, below: sizes.append(sum(below)) or sizes[-1])  # type: ignore[func-returns-value]
+    if sum(sizes) * (x.numerator.bit_length() + x.denominator.bit_length()) > MAX_DIAGONAL_BITS:
+        raise InputError(
+            f"the exact diagonal could pass the limit of {MAX_DIAGONAL_BITS:,} bits; "
+            "inertia gives its signs at any size"
+        )
+    return tree, x

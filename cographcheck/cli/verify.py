@@ -1,0 +1,69 @@
+"""`cographcheck verify`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+import cographcheck
+from cographcheck.cli import options
+from cographcheck.cli.progress import move, progress_bar
+from cographcheck.cli.verdicts import show_claims, show_verdict
+from cographcheck.evidence.results import EVIDENCE_KINDS
+from cographcheck.testing.budget import PROFILES
+
+
+@click.command()
+@click.argument("paths", nargs=-1, metavar="[PATH]...")
+@click.option(
+    "--claim", "claims", multiple=True, metavar="ID", help="Only this claim, and those it rests on."
+)
+@click.option(
+    "--evidence",
+    multiple=True,
+    type=click.Choice(EVIDENCE_KINDS),
+    help="Only evidence of this kind.",
+)
+@click.option("--with-paper", is_flag=True, help="Load the paper's claims beside those in PATH.")
+@click.option(
+    "--profile", type=click.Choice(list(PROFILES)), default="standard", help="Sets the next three."
+)
+@click.option("--depth", type=int, metavar="R", help="Unroll the recurrence this deep.")
+@click.option("--order", type=int, metavar="N", help="Sweep all cographs up to N vertices.")
+@click.option("--examples", type=int, metavar="N", help="Cases to generate for a property.")
+@options.seed
+@options.jobs
+@options.scheduler
+@click.option(
+    "--timeout",
+    type=float,
+    default=300,
+    metavar="SECONDS",
+    help="Give up on a test that is silent this long.  [default: 300]",
+)
+@click.option("--replay", metavar="CALL", help="Run one case, as a failing run prints it.")
+@options.out
+def verify(out: Path | None, **settings: Any) -> int:
+    """Test and prove the paper's claims, or your own in PATH, and write the reports.
+
+    \b
+    Examples:
+      cographcheck verify
+      cographcheck verify --claim lemma-4 --depth 32
+      cographcheck verify --claim theorem-1 --evidence exhaustive --order 13
+      cographcheck verify my_claims.py
+    """
+    with (
+        options.report_folder(out, replaying=bool(settings["replay"])) as (folder, shown),
+        progress_bar("verifying", "tests") as tests,
+        progress_bar("sweeping", "cographs") as sweep,
+    ):
+
+        def progress(done: int, planned: int, swept: int, total: int) -> None:
+            move(tests, done, planned)
+            if total > 10_000:
+                move(sweep, swept, total)
+
+        report = cographcheck.verify(out=folder, progress=progress, **settings)
+    show_claims(report)
+    return show_verdict(report, shown)

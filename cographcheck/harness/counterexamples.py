@@ -1,0 +1,79 @@
+"""A counterexample as text, and back: ``test_name(tree=join(0, 1), x=Fraction(4, 3))``."""
+
+import ast
+import re
+from fractions import Fraction
+from typing import Any
+
+import pytest
+
+from cographcheck.errors import InputError
+from cographcheck.evidence.results import Counterexample
+from cographcheck.graphs.balanced import Balanced
+from cographcheck.graphs.cotree import Cotree, join, union
+from cographcheck.proving.replay import DisprovedError
+from cographcheck.testing.cases import Case
+from cographcheck.testing.trial import Trial
+
+CONSTRUCTORS: dict[str, Any] = {c.__name__: c for c in (Fraction, join, union, Balanced, Case)}
+MAX_DRAWN_ORDER = 64
+
+
+def describe(error: BaseException, item: pytest.Function, trial: Trial) -> Counterexample:
+    """Return the case that raised. Its `replay` is the call, or empty if it cannot be written."""
+    found = error.values if isinstance(error, DisprovedError) else trial.arguments
+    given = {name: value for name, value in found.items() if name not in item.funcargs}
+    shown: dict[str, Any] = {}
+    parameters = item.callspec.params if hasattr(item, "callspec") else {}
+    for name, value in (parameters | given).items():
+        shown |= value._asdict() if isinstance(value, Case) else {name: value}
+    drawn = (v for v in shown.values() if isinstance(v, Cotree | Balanced))
+    tree = next((tree for tree in drawn if tree.order <= MAX_DRAWN_ORDER), None)
+    tree = tree.expand() if isinstance(tree, Balanced) else tree
+    values = {name: str(value) for name, value in shown.items()}
+    postorder = list(tree.postorder) if tree else None
+    return Counterexample(_message(error), values, postorder, _write_call(item.name, given))
+
+
+def read_call(text: str) -> tuple[str, dict[str, Any]]:
+    """Return the test's name and its arguments. Nothing but literals and our values is built."""
+    match = re.fullmatch(r"(\w+(?:\[.*?\])?)(\(.*\))", text.strip(), re.S)
+    try:
+        if not match:
+            raise ValueError("expected test_name(argument=value, …)")
+        call = ast.parse(f"call{match[2]}", mode="eval").body
+        if not isinstance(call, ast.Call) or call.args:
+            raise ValueError("every argument needs its name")
+        return match[1], _keywords(call)
+    except (ValueError, SyntaxError, TypeError, ZeroDivisionError, RecursionError) as error:
+        raise InputError(f"--replay: {error}") from None
+
+
+def _write_call(name: str, arguments: dict[str, Any]) -> str:
+    call = f"{name}({', '.join(f'{key}={value!r}' for key, value in arguments.items())})"
+    try:
+        return call if read_call(call) == (name, arguments) else ""
+    except ValueError:
+        return ""
+
+
+def _keywords(call: ast.Call) -> dict[str, Any]:
+    return {str(keyword.arg): _value(keyword.value) for keyword in call.keywords}
+
+
+def _value(node: ast.expr) -> Any:
+    match node:
+        case ast.Call(ast.Name(name), args) if name in CONSTRUCTORS:
+            return CONSTRUCTORS[name](*map(_value, args), **_keywords(node))
+        case ast.List(items):
+            return list(map(_value, items))
+        case ast.Tuple(items):
+            return tuple(map(_value, items))
+    return ast.literal_eval(node)
+
+
+def _message(error: BaseException) -> str:
+    """Return the first line. pytest's explanation follows it, or stands for it if there is none."""
+    line = str(error).strip().split("\n")[0]
+    is_verdict = isinstance(error, AssertionError | DisprovedError | pytest.fail.Exception)
+    return line if is_verdict and line else f"{type(error).__name__}: {line}".removesuffix(": ")

@@ -1,0 +1,61 @@
+"""Coverage of the code under verification: a plugin that measures it, and the reports of it.
+
+It imports neither package that it measures, since lines run before it starts would be lost.
+"""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import coverage
+
+from cographcheck.harness.spool import Spool
+
+PACKAGE = Path(__file__).parents[1]
+MEASURED = [str(PACKAGE / name) for name in ("graphs", "spectra")]
+
+
+def pytest_load_initial_conftests() -> None:
+    """Start before any claim is imported."""
+    _measure(Spool.inherited(), data_suffix=True).start()
+
+
+def pytest_runtest_logfinish() -> None:
+    """Save after each test, in case the worker dies in the next."""
+    if current := coverage.Coverage.current():
+        current.save()
+
+
+def write_coverage(spool: Spool) -> dict[str, Any] | None:
+    """Stage coverage.xml and coverage/index.html, and return the figures for report.json."""
+    measure = _measure(spool)
+    measure.combine()
+    if not measure.get_data().measured_files():
+        return None
+    measure.xml_report(outfile=str(spool.staged / "coverage.xml"))
+    measure.html_report(directory=str(spool.staged / "coverage"), title="Coverage by the claims")
+    measure.json_report(outfile=str(figures := spool.folder / "coverage.json"))
+    found = json.loads(figures.read_text(encoding="utf-8"))
+    files = {
+        "/".join(Path(name).parts[-2:]): _figures(file["summary"])
+        for name, file in found["files"].items()
+        if file["summary"]["num_statements"]
+    }
+    return _figures(found["totals"]) | {"files": files}
+
+
+def _measure(spool: Spool, *, data_suffix: bool | None = None) -> coverage.Coverage:
+    data_file = spool.folder / "measured" / "data"
+    data_file.parent.mkdir(exist_ok=True)
+    measure = coverage.Coverage(
+        data_file, data_suffix, branch=True, source=MEASURED, config_file=False
+    )
+    measure.set_option("run:disable_warnings", ["no-data-collected"])
+    return measure
+
+
+def _figures(summary: dict[str, int]) -> dict[str, Any]:
+    return {
+        "lines": {"covered": summary["covered_lines"], "total": summary["num_statements"]},
+        "branches": {"covered": summary["covered_branches"], "total": summary["num_branches"]},
+    }

@@ -1,0 +1,145 @@
+"""The pytest plugin that `verify` adds: it runs what was requested and leaves results in a spool."""
+
+import faulthandler
+import fcntl
+import re
+import sys
+import traceback
+from collections.abc import Generator
+from itertools import count
+from pathlib import Path
+from time import monotonic
+
+import hypothesis
+import pytest
+
+from cographcheck.errors import InputError
+from cographcheck.evidence.claims import MENTIONS, claim_of
+from cographcheck.harness.plugin import BUDGET, trial_of
+from cographcheck.harness.spool import Request, Spool
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    if hasattr(config, "workerinput"):  # the controlling process runs no tests
+        config.pluginmanager.register(Recorder(Spool.inherited(), config))
+
+
+def use_hypothesis_profile(examples: int) -> None:
+    """Set every option that `CI=true` or a slow machine could otherwise change."""
+    health, phase = hypothesis.HealthCheck, hypothesis.Phase
+    hypothesis.settings.register_profile(
+        "cographcheck",
+        max_examples=examples,
+        deadline=None,
+        database=None,
+        derandomize=False,
+        print_blob=False,
+        report_multiple_bugs=False,
+        phases=[phase.explicit, phase.generate, phase.shrink],
+        suppress_health_check=[health.too_slow, health.data_too_large, health.large_base_example],
+    )
+    hypothesis.settings.load_profile("cographcheck")
+
+
+class Recorder:
+    def __init__(self, spool: Spool, config: pytest.Config) -> None:
+        self._spool = spool
+        self._request: Request = spool.get("request")
+        self._budget = config.stash[BUDGET] = spool.get("budget")
+        self._numbers: dict[pytest.Item, int] = {}
+        self._last_sign = 0.0
+        use_hypothesis_profile(self._budget.examples)
+        sys.set_int_max_str_digits(0)
+
+    def pytest_exception_interact(
+        self, node: pytest.Item | pytest.Collector, call: pytest.CallInfo[object]
+    ) -> None:
+        if isinstance(node, pytest.Collector) and call.excinfo:
+            self._spool.put("error", _import_problem(node.path, call.excinfo.value))
+
+    def pytest_collectreport(self, report: pytest.CollectReport) -> None:
+        if report.skipped:
+            self._spool.put("error", f"{report.nodeid} skips itself, so its claims are unchecked")
+
+    @pytest.hookimpl(trylast=True)
+    def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
+        from cographcheck.harness.selection import select
+
+        try:
+            if problem := self._spool.get("error"):
+                raise InputError(problem)
+            plan, items[:] = select(items, MENTIONS, self._request)
+        except InputError as error:
+            self._spool.put("error", str(error))
+            items.clear()
+        else:
+            self._spool.put("plan", plan)
+            self._spool.put("size", len(items))
+            self._numbers = {item: number for number, item in enumerate(items)}
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_protocol(self, item: pytest.Function) -> Generator[None, object, object]:
+        from cographcheck.testing.sweeps import is_spread
+
+        self._prepare(item)
+        with (self._spool.folder / "lock").open("w") as lock:
+            if trial_of(item).evidence.kind == "exhaustive" and is_spread(self._budget):
+                fcntl.flock(lock, fcntl.LOCK_EX)  # such a sweep takes every core, so one at a time
+            self._restart_watchdog()
+            try:
+                return (yield)
+            finally:
+                faulthandler.cancel_dump_traceback_later()
+
+    def pytest_runtest_makereport(self, item: pytest.Function, call: pytest.CallInfo[None]) -> None:
+        evidence = trial_of(item).evidence
+        if call.excinfo and (call.when != "call" or not evidence.seconds):
+            problem = getattr(call.excinfo.value, "argname", None)
+            problem = f"there is no fixture {problem!r}" if problem else call.excinfo.exconly()
+            if evidence.outcome in ("held", "inconclusive") and not evidence.reason:
+                evidence.outcome, evidence.reason = "inconclusive", f"it did not run: {problem}"
+        if call.when == "teardown":
+            self._spool.put(f"result-{self._numbers[item]}", evidence)
+
+    def _prepare(self, item: pytest.Function) -> None:
+        from cographcheck.harness.counterexamples import read_call
+
+        trial, claim, number = trial_of(item), claim_of(item.obj), self._numbers[item]
+        assert claim
+        name = re.sub(r"[^\w.]+", "-", item.name.removeprefix("test_"), flags=re.A).strip("-")
+        files = (f"proofs/{claim.id}/{number:03}-{name[:80]}/{n:04}.smt2" for n in count(1))
+        trial.export = lambda script: self._export(script, next(files))
+        trial.progress = lambda done, total: self._sign_of_life(number, done, total)
+        if self._request.replay:
+            _, trial.replayed = read_call(self._request.replay)
+        if trial.evidence.kind == "property":
+            hypothesis.seed(f"{self._budget.seed} {item.name}")(item.function)
+
+    def _export(self, script: str, name: str) -> str:
+        self._restart_watchdog()
+        (file := self._spool.staged / name).parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(script, encoding="utf-8")
+        return name
+
+    def _sign_of_life(self, number: int, done: int, total: int) -> None:
+        if monotonic() > self._last_sign + 0.25:
+            self._restart_watchdog()
+            self._spool.put(f"progress-{number}", (done, total))
+
+    def _restart_watchdog(self) -> None:
+        """End this worker if it falls silent, even inside a C library."""
+        self._last_sign = monotonic()
+        faulthandler.dump_traceback_later(self._request.timeout, file=2, exit=True)
+
+
+def _import_problem(path: Path, error: BaseException) -> str:
+    """Name the line of the user's file that stopped its import."""
+    while error.__cause__:
+        error = error.__cause__
+    if isinstance(error, SyntaxError):
+        return (
+            f"{Path(error.filename or path).name}, line {error.lineno}: syntax error: {error.msg}"
+        )
+    lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == str(path)]
+    place = f"{path.name}, line {lines[-1]}" if lines else path.name
+    return f"{place}: {type(error).__name__}: {error}"

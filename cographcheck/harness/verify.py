@@ -1,0 +1,166 @@
+"""Run claims, rule on them, and write the reports."""
+
+import shlex
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import asdict, replace
+from os import PathLike
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import monotonic
+
+from cographcheck.errors import InconclusiveError, InputError
+from cographcheck.evidence.document import Report, build_report
+from cographcheck.evidence.results import EVIDENCE_KINDS, Evidence
+from cographcheck.evidence.statuses import rule
+from cographcheck.harness.child import run_pytest, shipped_properties
+from cographcheck.harness.measuring import write_coverage
+from cographcheck.harness.spool import Plan, Request, Spool
+from cographcheck.parallel import check_cluster, job_count
+from cographcheck.report.folder import ReportFolder
+from cographcheck.testing.budget import Budget
+
+# Tests done and planned, then cographs done and planned in the sweep under way.
+Progress = Callable[[int, int, int, int], object]
+
+
+def verify(
+    paths: Iterable[str | PathLike[str]] = (),
+    *,
+    claims: Iterable[str] = (),
+    evidence: Iterable[str] = (),
+    with_paper: bool = False,
+    profile: str = "standard",
+    depth: int | None = None,
+    order: int | None = None,
+    examples: int | None = None,
+    seed: int = 0,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    timeout: float = Request.timeout,
+    replay: str | None = None,
+    out: str | PathLike[str] = "reports",
+    progress: Progress | None = None,
+) -> Report:
+    """Check the claims in `paths`, or the paper's. Write the reports and return report.json.
+
+    The arguments are the options of `cographcheck verify`. A failing run returns like any other;
+    look at its "verdict".
+    """
+    sizes = {"depth": depth, "order": order, "examples": examples, "seed": seed}
+    budget = Budget.of(profile, **sizes, jobs=job_count(jobs), scheduler=scheduler)
+    request = Request(_listed(claims), _listed(evidence), replay, timeout)
+    files = _listed(paths)
+    _check(files, request)
+    targets = [
+        *[shipped_properties()] * (with_paper or not files),
+        *(Path(f).resolve() for f in files),
+    ]
+    base = [
+        "cographcheck",
+        "verify",
+        *files,
+        *["--with-paper"] * with_paper,
+        f"--profile={profile}",
+    ]
+    base += [f"--{name}={getattr(budget, name)}" for name in sizes]
+    selection = [f"--claim={id}" for id in request.ids] + [f"--evidence={k}" for k in request.kinds]
+    settings = {"profile": profile, **asdict(budget), "paths": list(files)}
+    reproduce = shlex.join([*base, *selection, *(["--replay", replay] if replay else [])])
+    unfinished = build_report("verify", {}, {}, {}, settings=settings, reproduce=reproduce)
+
+    started = monotonic()
+    with ReportFolder(Path(out), unfinished) as folder, TemporaryDirectory() as temporary:
+        if scheduler:
+            check_cluster(scheduler)
+        spool = Spool(Path(temporary))
+        plan = _run(targets, request, budget, spool, progress or (lambda *_: None))
+        found = _collect(plan, spool, base[: 2 + len(files) + with_paper], base, request)
+        every_kind = not replay and set(request.kinds or EVIDENCE_KINDS) >= {"proof"}
+        rulings = rule(plan.claims, found, every_kind=every_kind, left_out=plan.left_out)
+        partial = list(_gaps(request, plan, budget))
+        report = build_report(
+            "verify",
+            plan.claims,
+            found,
+            rulings,
+            settings=settings,
+            reproduce=reproduce,
+            partial=partial,
+        )
+        report |= {"coverage": write_coverage(spool), "seconds": round(monotonic() - started, 1)}
+        folder.publish(report, spool.staged)
+    return report
+
+
+def _listed(values: Iterable[object] | PathLike[str]) -> tuple[str, ...]:
+    return (str(values),) if isinstance(values, str | PathLike) else tuple(map(str, values))
+
+
+def _check(files: Sequence[str], request: Request) -> None:
+    for file in map(Path, files):
+        if not file.exists():
+            raise InputError(f"{file}: No such file or directory")
+        if file.is_file() and file.suffix != ".py":
+            raise InputError(f"{file}: claims are written in a Python file, named *.py")
+    for kind in set(request.kinds) - set(EVIDENCE_KINDS):
+        raise InputError(f"evidence is one of {', '.join(EVIDENCE_KINDS)}, not {kind!r}")
+    if not 0 < request.timeout <= 10**6:
+        raise InputError(f"the timeout must be above 0 and at most 10⁶ s, not {request.timeout}")
+
+
+def _run(
+    targets: list[Path], request: Request, budget: Budget, spool: Spool, progress: Progress
+) -> Plan:
+    spool.staged.mkdir()
+    spool.put("request", request)
+    spool.put("budget", budget)
+
+    def poll() -> None:
+        done = spool.names("result")
+        running = [
+            n for n in spool.names("progress") if n.replace("progress", "result") not in done
+        ]
+        swept, total = max(map(spool.get, running), key=lambda pair: pair[1], default=(0, 0))
+        progress(len(done), spool.get("size") or 0, swept, total)
+
+    output = run_pytest(targets, spool, budget.jobs, poll)
+    if problem := spool.get("error"):
+        raise InputError(problem)
+    if not (plan := spool.get("plan")):
+        raise InconclusiveError(f"pytest ended before it had loaded the claims:\n{output[-2000:]}")
+    assert isinstance(plan, Plan)
+    return plan
+
+
+def _collect(
+    plan: Plan, spool: Spool, bare: list[str], sized: list[str], request: Request
+) -> dict[str, list[Evidence]]:
+    """Return a record for each planned test, whether or not it came back."""
+    lost = f"its worker died, or gave no sign of life for {request.timeout:g} s"
+    found = defaultdict(list)
+    for number, (id, blank) in enumerate(plan.tests):
+        item = spool.get(f"result-{number}") or replace(blank, reason=f"{blank.test}: {lost}")
+        if example := item.counterexample:
+            start = bare if example.replay and item.kind != "proof" else sized
+            call = ["--replay", example.replay] if example.replay else []
+            example.replay = shlex.join([*start, f"--claim={id}", *call])
+        found[id].append(item)
+    return found
+
+
+def _gaps(request: Request, plan: Plan, budget: Budget) -> Iterator[str]:
+    """Say in what ways this is less than a full run."""
+    if request.replay:
+        yield "it replays one case"
+        return
+    if request.ids:
+        yield f"only the claims needed for {', '.join(request.ids)} were selected"
+    if request.kinds and set(request.kinds) != set(EVIDENCE_KINDS):
+        yield f"only {' and '.join(request.kinds)} evidence was selected"
+    if plan.left_out:
+        yield f"these claims have no such evidence, and were not checked: {', '.join(plan.left_out)}"
+    if plan.unclaimed:
+        yield f"these tests name no claim, and were not run: {', '.join(plan.unclaimed)}"
+    if smaller := budget.below_standard():
+        yield f"these sizes are below the standard profile's: {', '.join(smaller)}"

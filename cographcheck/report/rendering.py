@@ -1,0 +1,63 @@
+"""Turn report.json into the page, the summary and the JUnit file. Users' text stays text."""
+
+import json
+import re
+import unicodedata
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from cographcheck.evidence.document import Report
+from cographcheck.graphs.cotree import Cotree
+from cographcheck.report import figures, wording
+from cographcheck.report.drawing import draw_cotree, printable
+
+RENDERED = ("report.json", "index.html", "summary.md", "junit.xml")
+_SCRIPTS = {"sub": "₀-₉₊₋ᵢⱼₖₗₘₙₚᵣ", "sup": "⁰¹²³⁴-⁹⁺⁻ⁱᵏʳ"}
+
+
+def render(name: str, report: Report) -> str:
+    """Return the text of one of the `RENDERED` files."""
+    if name == "report.json":
+        text = json.dumps(report, indent=1, ensure_ascii=False) + "\n"
+        return text.encode(errors="backslashreplace").decode()  # a lone surrogate becomes an escape
+    return printable(_environment().get_template(f"{name}.jinja").render(report=report))
+
+
+def mathematics(text: str) -> Markup:
+    """Escape the text, and set Unicode's small subscripts and superscripts as real ones."""
+    html = str(escape(text))
+    for tag, letters in _SCRIPTS.items():
+        html = re.sub(
+            f"[{letters}]+",
+            lambda m, t=tag: f"<{t}>{unicodedata.normalize('NFKC', m[0])}</{t}>",
+            html,
+        )  # type: ignore[misc]
+    return Markup(html.replace("</sub><sup>", '</sub><sup class="stacked">'))
+
+
+def markdown(text: object) -> str:
+    """Return one line that Markdown shows as it is."""
+    line = str(escape(" ".join(str(text).split()))).replace("&#39;", "'").replace("&#34;", '"')
+    return re.sub(r"[\\`*_\[\]|~$@]|:(?=//)|(?<=www)\.", r"\\\g<0>", line)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("cographcheck.report"),
+        autoescape=lambda name: name != "summary.md.jinja",
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {
+        "math": mathematics,
+        "md": markdown,
+        "number": "{:,}".format,
+        "drawn": lambda postorder: Markup(draw_cotree(Cotree.from_postorder(postorder))),
+    }
+    environment.globals |= {"figures": figures, "wording": wording}
+    return environment

@@ -1,0 +1,123 @@
+"""Second opinions on a spectrum, from the adjacency matrix alone."""
+
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+from math import floor
+from typing import Any
+
+import numpy as np
+from flint import fmpq, fmpq_poly, fmpz_mat
+
+from cographcheck.errors import InconclusiveError, InputError
+from cographcheck.graphs.balanced import Balanced
+from cographcheck.graphs.cotree import Cotree
+from cographcheck.spectra.inertia import Inertia
+
+MAX_ORDER = 5_000
+MARGIN_IN_ULPS = 50  # times n·‖A‖: the threshold of LAPACK's own eigensolver tests
+
+
+class Oracle:
+    """What NumPy's dense eigensolver and FLINT's exact arithmetic say about a cograph.
+
+    >>> oracle = Oracle(Balanced((2, 2)))
+    >>> oracle.inertia(0), oracle.integer_eigenvalues
+    (Inertia(above=1, equal=2, below=1), {2: 1, 0: 2, -2: 1})
+    """
+
+    def __init__(self, tree: Cotree | Balanced) -> None:
+        if tree.order > MAX_ORDER:
+            raise InputError(f"the oracles are dense, and limited to {MAX_ORDER:,} vertices")
+        self.order = tree.order
+        self.matrix = _adjacency(tree.expand() if isinstance(tree, Balanced) else tree)
+
+    @cached_property
+    def eigenvalues(self) -> list[float]:
+        """The eigenvalues in floating point, largest first. Each is right to within `margin`."""
+        return list(np.linalg.eigvalsh(self.matrix)[::-1].tolist())
+
+    @cached_property
+    def margin(self) -> float:
+        """A bound on the error of `eigenvalues`."""
+        return MARGIN_IN_ULPS * self.order * 2.0**-52 * max(1.0, self.eigenvalues[0])
+
+    @cached_property
+    def polynomial(self) -> Any:
+        """The exact characteristic polynomial det(tI − A), as FLINT's `fmpz_poly`."""
+        return fmpz_mat(self.matrix.tolist()).charpoly()
+
+    @cached_property
+    def integer_eigenvalues(self) -> dict[int, int]:
+        """Each integer eigenvalue with its multiplicity, exactly, largest first."""
+        return dict(sorted(((int(root), m) for root, m in self.polynomial.roots()), reverse=True))
+
+    @property
+    def integral(self) -> bool:
+        """Whether every eigenvalue is an integer, exactly."""
+        return sum(self.integer_eigenvalues.values()) == self.order
+
+    @property
+    def rank(self) -> int:
+        """The exact rank of A."""
+        return int(fmpz_mat(self.matrix.tolist()).rank())
+
+    def determinant(self, x: Fraction | int) -> Fraction:
+        """Return det(A + xI) exactly."""
+        value = self.polynomial(-fmpq(x.numerator, x.denominator)) * (-1) ** self.order
+        return Fraction(int(value.p), int(value.q))
+
+    def near(self, k: int, digits: int) -> Fraction:
+        """Return `eigenvalues[k]` rounded down to so many decimal places, past what a float holds."""
+        scale, value = 10**digits, Fraction(self.eigenvalues[k])
+        low, high = (floor((value + side * Fraction(self.margin)) * scale) for side in (-1, 1))
+        while low < high:
+            middle = (low + high + 1) // 2
+            if self._by_flint(Fraction(middle, scale)).below < self.order - k:
+                low = middle
+            else:
+                high = middle - 1
+        return Fraction(low, scale)
+
+    def inertia(self, x: Fraction | int) -> Inertia:
+        """Count the eigenvalues above, at and below x: by NumPy if x is clear, else by FLINT."""
+        return self._by_numpy(x) or self._by_flint(x)
+
+    def inertia_by_both(self, x: Fraction | int) -> Inertia:
+        """Return `inertia(x)`, after making the two oracles check each other."""
+        exact = self._by_flint(x)
+        if self._by_numpy(x) not in (None, exact):
+            raise InconclusiveError(f"NumPy and FLINT disagree about the inertia at {x}")
+        return exact
+
+    def _by_numpy(self, x: Fraction | int) -> Inertia | None:
+        if abs(x.numerator) > self.order * x.denominator:  # may not fit a float
+            x = self.order if x > 0 else -self.order
+        low, high = float(x) - self.margin, float(x) + self.margin
+        above = sum([value > high for value in self.eigenvalues])
+        below = sum([value < low for value in self.eigenvalues])
+        return Inertia(above, 0, below) if above + below == self.order else None
+
+    def _by_flint(self, x: Fraction | int) -> Inertia:
+        """Descartes' rule of signs, which is exact because every root is real."""
+        moved = fmpq_poly(self.polynomial)(fmpq_poly([fmpq(x.numerator, x.denominator), 1]))
+        coefficients = moved.numer().coeffs()
+        equal = next(power for power, c in enumerate(coefficients) if c)
+        above = sum(a != b for a, b in pairwise([c > 0 for c in coefficients if c]))
+        return Inertia(above, equal, self.order - above - equal)
+
+
+def _adjacency(tree: Cotree) -> Any:
+    """Read the matrix off the stored tree, without any method that the reference also uses."""
+    matrix = np.zeros((tree.order, tree.order), dtype=np.int64)
+    starts: list[int] = []  # the first leaf of each finished subtree
+    leaves = 0
+    for code in tree.postorder:
+        if code == 0:
+            starts.append(leaves)
+            leaves += 1
+        for _ in range(abs(code) - 1):
+            middle = starts.pop()
+            if code > 0:
+                matrix[starts[-1] : middle, middle:leaves] = 1
+    return matrix + matrix.T

@@ -1,0 +1,68 @@
+"""The shifts at which something happens, solved for rather than hoped for."""
+
+from fractions import Fraction
+from itertools import pairwise
+from math import ceil, floor
+from typing import Any
+
+from flint import fmpz_poly
+
+from cographcheck.graphs.cotree import JOIN, Cotree, Kind
+from cographcheck.testing.oracles import Oracle
+
+MAX_DEGREE = 24  # larger modules are slow to factor, and seldom have a new rational root
+
+
+def critical_shifts(tree: Cotree) -> list[Fraction]:
+    """Return the rational x at which a step takes subcase b or c, or a subtree is singular.
+
+    Each surviving value is carried as a quotient of polynomials in x. Simple shifts come first.
+
+    >>> from cographcheck.graphs.cotree import join, union
+    >>> [str(x) for x in critical_shifts(join(union(0, 1), 2))]
+    ['0', '4/3']
+    """
+    roots = {Fraction(0)}
+
+    def combine(kind: Kind, children: list[tuple[Any, Any] | None]) -> tuple[Any, Any] | None:
+        offset, (first, *others) = int(kind is JOIN), children
+        if first is None:
+            return None
+        p, q = first[0] - offset * first[1], first[1]
+        for child in others:
+            if child is None or p.degree() + child[0].degree() > MAX_DEGREE:
+                return None
+            r, s = child[0] - offset * child[1], child[1]
+            p, q = p * r, p * s + r * q
+            roots.update(_rational_roots(q), _rational_roots(p + offset * q))
+        return p + offset * q, q
+
+    tree.fold(lambda _: (fmpz_poly([0, 1]), fmpz_poly([1])), combine)
+    return sorted(roots, key=simplicity)
+
+
+def separating_shifts(oracle: Oracle) -> list[Fraction]:
+    """Return −λ for each integer eigenvalue, and a simple shift in each gap of the spectrum."""
+    values = oracle.eigenvalues
+    ends = [values[0] + 2, *values, values[-1] - 2]
+    gaps = [(low, high) for high, low in pairwise(ends) if high - low > 8 * oracle.margin]
+    points = [*map(Fraction, oracle.integer_eigenvalues), *(_between(*gap) for gap in gaps)]
+    return [-point for point in points]
+
+
+def simplicity(x: Fraction) -> tuple[int, bool]:
+    """The order in which shifts count as smaller."""
+    return abs(x.numerator) + x.denominator, x < 0
+
+
+def _between(low: float, high: float) -> Fraction:
+    """Return a short binary fraction in the middle half of an interval."""
+    low, high, scale = (3 * low + high) / 4, (low + 3 * high) / 4, 1
+    while ceil(low * scale) > floor(high * scale):
+        scale *= 2
+    return Fraction(ceil(low * scale), scale)
+
+
+def _rational_roots(polynomial: Any) -> list[Fraction]:
+    factors = (factor.coeffs() for factor, _ in polynomial.factor()[1] if factor.degree() == 1)
+    return [Fraction(-int(b), int(a)) for b, a in factors]

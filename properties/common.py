@@ -1,0 +1,86 @@
+"""What the claims share: the facts taken on trust, levels for induction, and supplies of cases."""
+
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+from itertools import product
+from typing import Any
+
+from flint import fmpq
+from hypothesis import Phase, settings
+
+from cographcheck import Balanced, Cotree, Prover
+from cographcheck.spectra.reference import diagonalize
+
+SYLVESTER = "Sylvester's law of inertia: congruent symmetric matrices have the same inertia"
+INDUCTION = "The induction principle: the solvers check the base and the step, not their joining"
+CAUCHY = "Cauchy's interlacing theorem, beyond the cases tested"
+
+# For properties whose cases are costly.
+fewer = settings(max_examples=max(2, settings().max_examples // 4))
+few_and_unshrunk = settings(
+    max_examples=max(2, settings().max_examples // 20), phases=[Phase.generate]
+)
+
+
+class Level:
+    """Every level of one parity at once.
+
+    It allows only ± and % 2, so code that accepts it cannot treat any depth specially.
+    """
+
+    def __init__(self, parity: int) -> None:
+        self._parity = parity % 2
+
+    def __add__(self, steps: int) -> "Level":
+        return Level(self._parity + steps)
+
+    def __sub__(self, steps: int) -> "Level":
+        return Level(self._parity - steps)
+
+    def __mod__(self, modulus: int) -> int:
+        return self._parity if modulus == 2 else self.__bool__()
+
+    def __bool__(self, *_: object) -> bool:
+        raise TypeError("a proof for every depth may ask of a level only whether it is even")
+
+    __eq__ = __bool__
+
+    def __str__(self) -> str:
+        return "odd" if self._parity else "even"
+
+
+EVEN: Any = Level(0)
+ODD: Any = Level(1)
+LEVELS = EVEN, ODD
+
+
+def arity_and_step(prover: Prover) -> tuple[Any, Any]:
+    """Return a child count a ≥ 2 and a step number j ≥ 1. What holds for reals holds for them."""
+    a, j = prover.reals("a j")
+    prover.assume(a >= 2, j >= 1)
+    return a, j
+
+
+def symbolic_arities(prover: Prover, depth: int) -> Iterator[list[Any]]:
+    """Yield a_1, …, a_r as variables for each r up to the depth."""
+    prover.bounded(f"every depth up to {depth}, as polynomials in the aₖ")
+    for r in range(1, depth + 1):
+        yield prover.reals(" ".join(f"a_{k}" for k in range(1, r + 1)))
+
+
+def small_balanced(depths: Iterable[int] = range(1, 5)) -> list[Balanced]:
+    """Return the balanced cotrees of these depths whose child counts are 2 or 3, smallest first."""
+    trees = [Balanced(arities) for r in depths for arities in product((2, 3), repeat=r)]
+    return sorted(trees, key=lambda tree: tree.order)
+
+
+SMALL_BALANCED = "balanced cotrees up to depth 4 with child counts 2 and 3"
+
+
+def fast_diagonal(tree: Cotree, x: Fraction) -> list[Any]:
+    """Run the reference on FLINT's rationals, which are exact too, and faster than `Fraction`."""
+    return diagonalize(tree, fmpq(x.numerator, x.denominator))
+
+
+def listed(values: Iterable[object]) -> str:
+    return ", ".join(map(str, values))

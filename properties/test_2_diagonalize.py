@@ -1,0 +1,213 @@
+"""Section 2: the whole of Algorithm Diagonalize."""
+
+from fractions import Fraction
+from functools import reduce
+from itertools import pairwise
+from math import prod
+from typing import Any
+
+import pytest
+from hypothesis import given, strategies as st
+
+from cographcheck import (
+    Case,
+    Cotree,
+    Inertia,
+    Oracle,
+    Prover,
+    all_of,
+    any_of,
+    cases,
+    claim,
+    every,
+    every_cograph,
+    iff,
+)
+from cographcheck.graphs.generation import cographs_up_to
+from cographcheck.proving.symbolic import Truth
+from cographcheck.spectra.reference import diagonalize, trace
+from cographcheck.testing.budget import Budget
+from cographcheck.testing.shifts import critical_shifts, separating_shifts
+from cographcheck.testing.trial import tallied
+
+from .any_order import diagonal_in_order, diagonals_in_every_order
+from .common import SYLVESTER, fast_diagonal, few_and_unshrunk
+
+large_cases = cases(min_order=200, max_order=220, min_depth=50)
+
+theorem_1 = claim(
+    "theorem-1",
+    "The positive, zero and negative entries of Diagonalize(T, −x) count the eigenvalues above, at "
+    "and below x.",
+    where="Theorem 1",
+    least="bounded",
+    assumes="step-congruence",
+    trusts=[SYLVESTER, "The walk over the cotree, beyond the sizes that are proved and tested"],
+    note="Figure 2 leaves out the clean-up: a node with one child is replaced by that child, and "
+    "after subcase 1c or 2c a node with none is deleted. The tree can end empty.",
+)
+
+
+def assert_counts(diagonal: list[Any], expected: Inertia, x: Fraction) -> None:
+    found = Inertia.of(diagonal)
+    assert found == expected, f"at x = {x} the signs are {(*found,)}, and should be {(*expected,)}"
+
+
+def at_least(conditions: list[Truth]) -> list[Truth]:
+    """Return "at least k of them hold" for k = 1, 2, …"""
+    found: list[Truth] = []
+    for condition in conditions:
+        steps = zip([*found, False], [True, *found], strict=True)
+        found = [any_of([already, all_of([fewer, condition])]) for already, fewer in steps]
+    return found
+
+
+def eigenvalue_signs(oracle: Oracle, t: Any) -> list[tuple[Truth, Truth]]:
+    """Return (λ > t, λ < t) for each eigenvalue λ, largest first, as conditions on t.
+
+    An irrational λ is the only root of its irreducible factor f in some rational interval, and
+    there the sign of f(t) tells the side. The interval is checked exactly.
+    """
+    sides: list[tuple[Truth, Truth]] = []
+    cuts = sorted((-x for x in separating_shifts(oracle) if oracle.determinant(x)), reverse=True)
+    factors = [([int(c) for c in f.coeffs()], m) for f, m in oracle.polynomial.factor()[1]]
+    for high, low in pairwise(cuts):
+        ((f, copies),) = [(f, m) for f, m in factors if value(f, low) * value(f, high) < 0]
+        rising = value(f, t) * (1 if value(f, high) > 0 else -1)
+        above = any_of([t <= low, all_of([t < high, rising < 0])])
+        below = any_of([t >= high, all_of([t > low, rising > 0])])
+        sides += [(rising < 0, rising > 0) if len(f) == 2 else (above, below)] * copies
+    assert len(sides) == oracle.order, "the intervals must account for every eigenvalue"
+    return sides
+
+
+def value(coefficients: list[int], t: Any) -> Any:
+    return reduce(lambda total, c: total * t + c, reversed(coefficients), 0)
+
+
+@theorem_1
+@pytest.mark.parametrize("connected", [True, False], ids=["connected", "disconnected"])
+def test_the_whole_function_for_every_real_x(
+    prover: Prover, budget: Budget, connected: bool
+) -> None:
+    prover.bounded(f"every real x, on a cotree of every cograph up to {budget.leaves} vertices")
+    (x,) = prover.reals("x")
+    for tree in (tree for tree in cographs_up_to(budget.leaves) if tree.connected == connected):
+        above, below = zip(*eigenvalue_signs(Oracle(tree), x), strict=True)
+        with prover.case(str(tree)):
+            for diagonal in prover.paths(diagonalize, tree, -x):
+                # At least k entries are positive just when λ_k > x, and the same from below.
+                found = [*at_least([d > 0 for d in diagonal]), *at_least([d < 0 for d in diagonal])]
+                pairs = zip(found, [*above, *reversed(below)], strict=True)
+                prover.prove(all_of(iff(*pair) for pair in pairs), "the signs count eigenvalues")
+
+
+@theorem_1
+@tallied
+@given(cases())
+def test_signs_match_numpy_and_flint(case: Case) -> None:
+    assert_counts(diagonalize(*case), Oracle(case.tree).inertia_by_both(-case.x), case.x)
+
+
+@theorem_1
+@tallied
+@few_and_unshrunk
+@given(large_cases)
+def test_signs_match_on_large_cotrees(case: Case) -> None:
+    """Signs match on cotrees of at least 200 leaves and depth 50."""
+    assert_counts(diagonalize(*case), Oracle(case.tree).inertia_by_both(-case.x), case.x)
+
+
+@theorem_1
+@every_cograph
+def test_signs_match_at_integer_eigenvalues_and_in_every_gap(tree: Cotree) -> None:
+    oracle = Oracle(tree)
+    for x in separating_shifts(oracle):
+        assert_counts(fast_diagonal(tree, x), oracle.inertia(-x), x)
+
+
+@theorem_1
+@every_cograph(max_order=7)
+def test_signs_match_at_every_critical_shift(tree: Cotree) -> None:
+    oracle = Oracle(tree)
+    for x in critical_shifts(tree):
+        assert_counts(fast_diagonal(tree, x), oracle.inertia(-x), x)
+
+
+@theorem_1
+@given(cases())
+def test_the_trace_explains_the_diagonal(case: Case) -> None:
+    """Each step reads the values that its leaves hold, and the deepest leaves go first."""
+    held, gone, levels = [case.x] * case.tree.order, set(), [case.tree.depth]
+    for step in trace(*case):
+        assert (step.alpha, step.beta) == (held[step.k], held[step.l])
+        assert not gone & {step.k, step.l}
+        assert 1 <= step.level <= levels[-1]
+        held[step.k], held[step.l] = step.result.d_k, step.result.d_l
+        gone |= {step.k} if step.result.keeps_l else {step.k, step.l}
+        levels.append(step.level)
+    assert held == diagonalize(*case)
+
+
+@claim("determinant")
+@tallied
+@given(cases())
+def test_the_product_matches_flint_and_numpy(case: Case) -> None:
+    assert_product(case)
+
+
+@claim("determinant")
+@tallied
+@few_and_unshrunk
+@given(large_cases)
+def test_the_product_matches_on_large_cotrees(case: Case) -> None:
+    """The product matches on cotrees of at least 200 leaves and depth 50."""
+    assert_product(case)
+
+
+def assert_product(case: Case) -> None:
+    oracle, product = Oracle(case.tree), prod(diagonalize(*case))
+    assert product == oracle.determinant(case.x)
+    factors = [abs(Fraction(value) + case.x) for value in oracle.eigenvalues]
+    low, high = (prod(max(0, f + Fraction(s * oracle.margin)) for f in factors) for s in (-1, 1))
+    assert low <= abs(product) <= high
+
+
+@claim("determinant")
+@every_cograph
+def test_the_product_matches_on_every_cograph(tree: Cotree) -> None:
+    oracle = Oracle(tree)
+    for x in Fraction(4, 3), Fraction(-1, 3), Fraction(2), Fraction(-1):
+        assert str(prod(fast_diagonal(tree, x))) == str(oracle.determinant(x)), f"wrong at x = {x}"
+
+
+pair_order = claim(
+    "pair-order",
+    "Any order of sibling pairs gives the same inertia. Taking a pair of maximum depth is not "
+    "needed.",
+    where="Figure 2",
+    assumes="step-congruence",
+)
+
+
+@pair_order
+@tallied
+@given(cases(max_order=16), st.lists(st.integers(0, 99), min_size=1))
+def test_a_generated_order_gives_the_inertia(case: Case, choices: list[int]) -> None:
+    assert_counts(diagonal_in_order(case, choices), Oracle(case.tree).inertia(-case.x), case.x)
+
+
+@pair_order
+@every(cographs_up_to(4), "every order, on every cograph up to 4 vertices")
+def test_every_order_gives_the_inertia_at_critical_shifts(tree: Cotree) -> None:
+    for x in critical_shifts(tree):
+        for diagonal in diagonals_in_every_order(Case(tree, x)):
+            assert_counts(diagonal, Oracle(tree).inertia(-x), x)
+
+
+@pair_order
+@every_cograph
+def test_taking_the_last_pair_first_gives_the_inertia(tree: Cotree) -> None:
+    oracle = Oracle(tree)
+    for x in Fraction(4, 3), Fraction(-1):
+        assert_counts(diagonal_in_order(Case(tree, x), [-1]), oracle.inertia(-x), x)
