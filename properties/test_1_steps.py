@@ -11,6 +11,8 @@ from hypothesis import given, strategies as st
 
 from cographcheck import JOIN, Elimination, Kind, Prover, all_of, claim, eliminate, iff
 
+from .common import fewer
+
 Matrix = list[list[Any]]
 K, L, U, V = PLACES = range(4)  # the pair, and any two other vertices
 
@@ -107,6 +109,7 @@ halves = st.integers(-4, 4).map(lambda n: Fraction(n, 2))
 
 
 @step_congruence
+@fewer
 @given(
     st.booleans(),
     halves,

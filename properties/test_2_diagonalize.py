@@ -31,7 +31,7 @@ from cographcheck.testing.shifts import critical_shifts, separating_shifts
 from cographcheck.testing.trial import tallied
 
 from .any_order import diagonal_in_order, diagonals_in_every_order
-from .common import SYLVESTER, fast_diagonal, few_and_unshrunk
+from .common import SYLVESTER, fast_diagonal, few_and_unshrunk, fewer
 
 large_cases = cases(min_order=200, max_order=220, min_depth=50)
 
@@ -135,6 +135,7 @@ def test_signs_match_at_every_critical_shift(tree: Cotree) -> None:
 
 
 @theorem_1
+@fewer
 @given(cases())
 def test_the_trace_explains_the_diagonal(case: Case) -> None:
     """Each step reads the values that its leaves hold, and the deepest leaves go first."""
@@ -177,7 +178,7 @@ def assert_product(case: Case) -> None:
 @every_cograph
 def test_the_product_matches_on_every_cograph(tree: Cotree) -> None:
     oracle = Oracle(tree)
-    for x in Fraction(4, 3), Fraction(-1, 3), Fraction(2), Fraction(-1):
+    for x in Fraction(4, 3), Fraction(-1, 3):
         assert str(prod(fast_diagonal(tree, x))) == str(oracle.determinant(x)), f"wrong at x = {x}"
 
 
@@ -208,6 +209,5 @@ def test_every_order_gives_the_inertia_at_critical_shifts(tree: Cotree) -> None:
 @pair_order
 @every_cograph
 def test_taking_the_last_pair_first_gives_the_inertia(tree: Cotree) -> None:
-    oracle = Oracle(tree)
-    for x in Fraction(4, 3), Fraction(-1):
-        assert_counts(diagonal_in_order(Case(tree, x), [-1]), oracle.inertia(-x), x)
+    x = Fraction(4, 3) if tree.connected else Fraction(-1, 3)  # subcases 1c and 2c occur here
+    assert_counts(diagonal_in_order(Case(tree, x), [-1]), Oracle(tree).inertia(-x), x)

@@ -123,9 +123,10 @@ def test_the_unrolled_values_are_neither_0_nor_1(prover: Prover, budget: Budget)
         above, proved = start(i), True
         for level, a in enumerate(arities[i:], start=i + 1):
             (x,) = prover.reals(f"x_{level}")
+            goal = conclusion(level, x, j)
             with prover.case(f"from level {i} to level {level}"):
                 prover.assume(proved, x == descend(level, a, above))
-                prover.prove(conclusion(level, x, j), "x ≤ −1 or x ≥ 2, and no leaf becomes zero")
+                prover.prove(goal, "x ≤ −1 or x ≥ 2, and no leaf becomes zero")
             above, proved = x, outside(x)
 
 

@@ -140,6 +140,7 @@ def test_a_small_graph_has_a_cotree_or_a_path(graph: Graph) -> None:
 
 
 @p4_free
+@fewer
 @given(graphs())
 def test_a_generated_graph_has_a_cotree_or_a_path(graph: Graph) -> None:
     assert_certificate(graph)

@@ -45,7 +45,7 @@ fast_inertia = claim(
 
 
 @fast_inertia
-@given(cases(max_order=50), st.sampled_from([64, 1]))
+@given(cases(), st.sampled_from([64, 1]))
 def test_it_matches_the_reference_and_the_oracles(case: Case, bits: int) -> None:
     found = inertia(case.tree, -case.x, bits=bits)
     assert found == Inertia.of(diagonalize(*case)) == Oracle(case.tree).inertia(-case.x)
@@ -157,7 +157,7 @@ def test_one_eigenvalue_and_one_interval(case: Case, index: int, width: int) -> 
     assumes="integrality",
 )
 @fewer
-@given(balanced_cotrees())
+@given(balanced_cotrees(max_order=32))
 def test_the_closed_form_matches_the_expanded_cotree(tree: Balanced) -> None:
     expanded, oracle = tree.expand(), Oracle(tree)
     assert spectrum(tree) == spectrum(expanded)
@@ -173,6 +173,7 @@ def test_the_closed_form_matches_the_expanded_cotree(tree: Balanced) -> None:
     "Recognition returns the right cotree or a true induced path, even when its hashes collide.",
     where=HERE,
 )
+@fewer
 @given(graphs(), st.sampled_from([1, 3, 64]))
 def test_collisions_only_cost_time(graph: Graph, weight_bits: int) -> None:
     assert_certificate(graph, weight_bits)

@@ -1,20 +1,38 @@
-"""The progress bar of every long command."""
+"""Progress on standard error. It shows on a terminal only, and only once work takes a while."""
 
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from threading import Event, Lock, Thread
+from time import monotonic
 from typing import TYPE_CHECKING, NoReturn
 
 if TYPE_CHECKING:
     from tqdm import tqdm
 
+DELAY = 1.0
+SLOW_ORDER = 2_000
 
-def progress_bar(label: str, unit: str, total: int | None = None) -> tqdm[NoReturn]:
-    """Return a bar with the time left. It shows on a terminal only, after a second."""
+
+def progress_bar(label: str, unit: str, *, counts: bool = True) -> tqdm[NoReturn]:
+    """Return a bar with the time left."""
     from tqdm import tqdm
 
+    layout = None if counts else "{l_bar}{bar}| {elapsed}<{remaining}"
     hidden = not sys.stderr.isatty()
-    return tqdm(desc=label, unit=f" {unit}", total=total, delay=1, leave=False, disable=hidden)
+    return tqdm(
+        desc=label,
+        unit=f" {unit}",
+        bar_format=layout,
+        delay=DELAY,
+        leave=False,
+        disable=hidden,
+        miniters=0,
+        smoothing=0,
+    )
 
 
 def move(bar: tqdm[NoReturn], done: int, total: int) -> None:
@@ -23,3 +41,62 @@ def move(bar: tqdm[NoReturn], done: int, total: int) -> None:
         bar.reset(total)
     bar.total = total or None
     bar.update(done - bar.n)
+
+
+@contextmanager
+def rounds_bar(order: int) -> Iterator[Callable[[int, int], None] | None]:
+    """Yield the callback of a bisection, unless the graph is too small to need one."""
+    if order < SLOW_ORDER:
+        yield None
+        return
+    with _SCREEN, progress_bar("bisecting", "rounds", counts=False) as bar:
+        yield partial(move, bar)
+
+
+class Heartbeat:
+    """The graphs done and the time spent, for work whose length is not known."""
+
+    def __init__(self) -> None:
+        self._started, self._done, self._shown = monotonic(), 0, False
+        self.stopped = Event()
+
+    def beat(self) -> None:
+        while not self.stopped.wait(DELAY):
+            with _SCREEN:
+                done = f"{self._done:,} graphs done, " if self._done else ""
+                self._show(f"working: {done}{monotonic() - self._started:.0f} s")
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """Clear the line while one graph's result is printed."""
+        with _SCREEN:
+            self._done += 1
+            if sys.stdout.isatty():
+                self.clear()
+            yield
+
+    def clear(self) -> None:
+        if self._shown:
+            self._show("")
+
+    def _show(self, text: str) -> None:
+        self._shown = bool(text)
+        print(f"\r{text:50}\r", end="", file=sys.stderr, flush=True)
+
+
+_SCREEN = Lock()
+
+
+@contextmanager
+def heartbeat() -> Iterator[Heartbeat]:
+    pulse = Heartbeat()
+    thread = Thread(target=pulse.beat, daemon=True)
+    if sys.stderr.isatty():
+        thread.start()
+    try:
+        yield pulse
+    finally:
+        pulse.stopped.set()
+        if thread.is_alive():
+            thread.join()
+        pulse.clear()

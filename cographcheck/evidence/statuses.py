@@ -68,7 +68,7 @@ def _on_its_own(claim: Claim, evidence: Sequence[Evidence], every_kind: bool) ->
     for item in evidence:
         if item.outcome == "disagreement":
             return Ruling("failed", item.reason)
-        if item.counterexample and not claim.false:
+        if item.counterexample and item.outcome == "counterexample" and not claim.false:
             return Ruling("failed", item.counterexample.message)
         if item.outcome == "held" and claim.false:
             return Ruling("failed", f"it is declared false, but held in {item.test}")

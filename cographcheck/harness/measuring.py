@@ -4,6 +4,8 @@ It imports neither package that it measures, since lines run before it starts wo
 """
 
 import json
+import os
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -16,8 +18,11 @@ MEASURED = [str(PACKAGE / name) for name in ("graphs", "spectra")]
 
 
 def pytest_load_initial_conftests() -> None:
-    """Start before any claim is imported."""
-    _measure(Spool.inherited(), data_suffix=True).start()
+    """Start before any claim is imported, but after the libraries that are slow to trace."""
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        for library in "hypothesis.strategies", "numpy", "flint":
+            import_module(library)
+        _measure(Spool.inherited(), data_suffix=True).start()
 
 
 def pytest_runtest_logfinish() -> None:

@@ -1,4 +1,7 @@
-"""The pytest plugin that `verify` adds: it runs what was requested and leaves results in a spool."""
+"""The pytest plugin that `verify` adds: it runs what was requested, and spools the results.
+
+The process that controls the workers loads it too, so heavy imports wait until they are needed.
+"""
 
 import faulthandler
 import fcntl
@@ -10,7 +13,6 @@ from itertools import count
 from pathlib import Path
 from time import monotonic
 
-import hypothesis
 import pytest
 
 from cographcheck.errors import InputError
@@ -26,6 +28,8 @@ def pytest_configure(config: pytest.Config) -> None:
 
 def use_hypothesis_profile(examples: int) -> None:
     """Set every option that `CI=true` or a slow machine could otherwise change."""
+    import hypothesis
+
     health, phase = hypothesis.HealthCheck, hypothesis.Phase
     hypothesis.settings.register_profile(
         "cographcheck",
@@ -102,6 +106,8 @@ class Recorder:
             self._spool.put(f"result-{self._numbers[item]}", evidence)
 
     def _prepare(self, item: pytest.Function) -> None:
+        import hypothesis
+
         from cographcheck.harness.counterexamples import read_call
 
         trial, claim, number = trial_of(item), claim_of(item.obj), self._numbers[item]

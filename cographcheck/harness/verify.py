@@ -18,7 +18,7 @@ from cographcheck.harness.measuring import write_coverage
 from cographcheck.harness.spool import Plan, Request, Spool
 from cographcheck.parallel import check_cluster, job_count
 from cographcheck.report.folder import ReportFolder
-from cographcheck.testing.budget import Budget
+from cographcheck.testing.budget import Budget, check_timeout
 
 # Tests done and planned, then cographs done and planned in the sweep under way.
 Progress = Callable[[int, int, int, int], object]
@@ -105,8 +105,7 @@ def _check(files: Sequence[str], request: Request) -> None:
             raise InputError(f"{file}: claims are written in a Python file, named *.py")
     for kind in set(request.kinds) - set(EVIDENCE_KINDS):
         raise InputError(f"evidence is one of {', '.join(EVIDENCE_KINDS)}, not {kind!r}")
-    if not 0 < request.timeout <= 10**6:
-        raise InputError(f"the timeout must be above 0 and at most 10⁶ s, not {request.timeout}")
+    check_timeout(request.timeout)
 
 
 def _run(

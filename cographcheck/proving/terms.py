@@ -43,6 +43,8 @@ def subtract(left: Term, right: Term) -> Term:
 def multiply(left: Term, right: Term) -> Term:
     if isinstance(left.head, int) and isinstance(right.head, int):
         return constant(left.head * right.head)
+    if left.head == 0 or right.head == 0:
+        return constant(0)
     return right if left.head == 1 else left if right.head == 1 else _arithmetic("*", left, right)
 
 

@@ -29,7 +29,7 @@ class Inertia(NamedTuple):
     @classmethod
     def of(cls, diagonal: Iterable[Any]) -> "Inertia":
         """Count the positive, zero and negative entries of a diagonal."""
-        signs = [(entry > 0) - (entry < 0) for entry in diagonal]
+        signs = [1 if entry > 0 else -1 if entry else 0 for entry in diagonal]
         return cls(signs.count(1), signs.count(0), signs.count(-1))
 
 

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Generic
+from functools import lru_cache
+from typing import Generic, NamedTuple
 
 from cographcheck.graphs.cotree import Cotree, Kind
 from cographcheck.spectra.numbers import N
 from cographcheck.spectra.subcases import Elimination, eliminate
 
 
-@dataclass
+@dataclass(slots=True)
 class Step(Generic[N]):
     """One turn of the loop: leaves k and l, at `level` of the given cotree, held α and β."""
 
@@ -46,31 +47,39 @@ def trace(tree: Cotree, x: N) -> Iterator[Step[N]]:
     its place; if subcase 1c or 2c left it none, it is deleted.
     """
     d = [x] * tree.order
-    for level, node in _deepest_first(tree):
-        for l in (child.leaf for child in node.children if child.leaf is not None):
-            k, node.leaf = node.leaf, l
-            if k is None:
+    standing: dict[int, int | None] = {leaf: leaf for leaf in range(tree.order)}  # at each node
+    for level, number, kind, children in _deepest_first(tree):
+        k = None
+        for child in children:
+            if (l := standing[child]) is None:
                 continue
-            assert node.kind is not None
-            result = eliminate(node.kind, d[k], d[l])
+            if k is None:
+                k = l
+                continue
+            result = eliminate(kind, d[k], d[l])
             yield Step(level, k, l, d[k], d[l], result)
             d[l] = result.d_l
-            if not result.keeps_l:
-                node.leaf = None
+            k = l if result.keeps_l else None
+        standing[number] = k
 
 
-@dataclass(eq=False, repr=False)
-class _Node:
-    kind: Kind | None
-    children: list[_Node]
-    leaf: int | None = None  # the leaf that now stands here, if any
+class _Node(NamedTuple):
+    level: int  # of its children
+    number: int  # the leaves come first
+    kind: Kind
+    children: list[int]
 
 
-def _deepest_first(tree: Cotree) -> Iterator[tuple[int, _Node]]:
-    """Yield every node after its children, with the level of those children."""
-    levels = [[tree.fold(lambda leaf: _Node(None, [], leaf), _Node)]]
-    while below := [child for node in levels[-1] for child in node.children]:
-        levels.append(below)
-    while levels:
-        level = len(levels)
-        yield from ((level, node) for node in levels.pop())
+@lru_cache(maxsize=1)  # one tree is often run at many shifts
+def _deepest_first(tree: Cotree) -> list[_Node]:
+    found: list[tuple[int, Kind, list[int]]] = []
+
+    def note(kind: Kind, children: list[int]) -> int:
+        found.append((number := tree.order + len(found), kind, children))
+        return number
+
+    depth = {tree.fold(lambda leaf: leaf, note): 0}
+    for number, _, children in reversed(found):
+        depth |= dict.fromkeys(children, depth[number] + 1)
+    nodes = [_Node(depth[number] + 1, number, kind, children) for number, kind, children in found]
+    return sorted(nodes, key=lambda node: -node.level)

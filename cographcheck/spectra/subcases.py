@@ -9,7 +9,7 @@ from cographcheck.spectra.numbers import N
 SUBCASES = ("1a", "1b", "1c", "2a", "2b", "2c")
 
 
-@dataclass
+@dataclass(slots=True)
 class Elimination(Generic[N]):
     """The new values of a pair. Leaf k always leaves the tree; leaf l stays if `keeps_l`."""
 

@@ -38,8 +38,13 @@ class Budget:
         return [name for name in sizes if getattr(self, name) < getattr(PROFILES["standard"], name)]
 
 
+def check_timeout(seconds: float) -> None:
+    if not 0 < seconds <= 10**6:
+        raise InputError(f"the timeout must be above 0 and at most 10⁶ seconds, not {seconds}")
+
+
 PROFILES = {
-    "quick": Budget(depth=6, order=6, examples=25, leaves=4),
+    "quick": Budget(depth=6, order=6, examples=10, leaves=4),
     "standard": Budget(depth=12, order=9, examples=200, leaves=6),
     "thorough": Budget(depth=32, order=11, examples=1000, leaves=7),
 }

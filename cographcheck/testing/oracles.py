@@ -1,9 +1,11 @@
 """Second opinions on a spectrum, from the adjacency matrix alone."""
 
+from bisect import bisect_left, bisect_right
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
 from math import floor
+from operator import neg
 from typing import Any
 
 import numpy as np
@@ -93,9 +95,9 @@ class Oracle:
     def _by_numpy(self, x: Fraction | int) -> Inertia | None:
         if abs(x.numerator) > self.order * x.denominator:  # may not fit a float
             x = self.order if x > 0 else -self.order
-        low, high = float(x) - self.margin, float(x) + self.margin
-        above = sum([value > high for value in self.eigenvalues])
-        below = sum([value < low for value in self.eigenvalues])
+        point = x.numerator / x.denominator
+        above = bisect_left(self.eigenvalues, -point - self.margin, key=neg)
+        below = self.order - bisect_right(self.eigenvalues, -point + self.margin, key=neg)
         return Inertia(above, 0, below) if above + below == self.order else None
 
     def _by_flint(self, x: Fraction | int) -> Inertia:

@@ -15,7 +15,7 @@ from cographcheck.testing.cases import Case, complement, membership, threshold
 from cographcheck.testing.oracles import Oracle
 from cographcheck.testing.shifts import critical_shifts
 
-RARE_SUBCASES = ("1b", "1c", "2b", "2c")
+AIMS = (None, None, "1b", "1c", "1c", "2b", "2c", "2c")  # chance alone often finds 1b and 2b
 MODULE_ORDER = 9
 
 
@@ -75,7 +75,7 @@ def cases(
     """Generate a `Case`, most often with a module planted in it that takes a rare subcase at x."""
     room = max_order - MODULE_ORDER
     can_plant = family in ("all", "connected") and room >= max(min_order, min_depth + 1)
-    aim = draw(st.sampled_from((None, *RARE_SUBCASES))) if can_plant else None
+    aim = draw(st.sampled_from(AIMS)) if can_plant else None
     size = room if aim else max_order
     tree = draw(cotrees(min_order=min_order, max_order=size, min_depth=min_depth, family=family))
     if aim is None:

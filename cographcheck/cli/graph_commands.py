@@ -1,0 +1,141 @@
+"""The commands that answer a question about each graph of an input."""
+
+import json
+import sys
+from collections.abc import Callable
+from functools import partial
+from itertools import chain, islice
+from typing import Any
+
+import click
+
+from cographcheck import api
+from cographcheck.cli import answers
+from cographcheck.cli.answers import Answer
+from cographcheck.cli.progress import heartbeat
+from cographcheck.errors import InputError
+from cographcheck.formats.numbers import exact_number
+from cographcheck.formats.reading import FORMATS, read
+from cographcheck.graphs.balanced import Balanced
+from cographcheck.graphs.cotree import Cotree, InducedPath
+
+NOT_A_COGRAPH = 1
+ABOUT_GRAPH = """GRAPH is a file, - for standard input, or the text itself: an expression such as
+'join(a, union(b, c))' or 'T(2,2,3)', Newick, graph6, sparse6, an edge list or an adjacency matrix.
+A number is exact: 3, -7/3, 0.1 or 1e-3."""
+
+as_json = click.option(
+    "--json", "as_json", is_flag=True, help="Print a line of JSON for each graph."
+)
+plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png or .pdf.")
+
+
+def graph_command(function: Callable[..., int]) -> click.Command:
+    formats = click.option("--format", type=click.Choice(FORMATS), help="Do not detect the format.")
+    return click.command(epilog=ABOUT_GRAPH)(click.argument("graph")(formats(function)))
+
+
+@graph_command
+@click.option("--shift", required=True, metavar="X")
+@click.option("--trace", is_flag=True, help="Show each step with its subcase.")
+@as_json
+def diagonalize(shift: str, trace: bool, **source: Any) -> int:
+    """Print a diagonal congruent to A + X·I, by Algorithm Diagonalize.
+
+    \b
+    Example:
+      cographcheck diagonalize 'T(2,2,2,3)' --shift -3 --trace
+    """
+    return _for_each(partial(answers.diagonal, x=exact_number(shift), traced=trace), **source)
+
+
+@graph_command
+@click.option("--at", metavar="X", help="Count the eigenvalues above, at and below X.")
+@click.option(
+    "--between", nargs=2, metavar="LOW HIGH", help="Count those from LOW to HIGH, both included."
+)
+@as_json
+def inertia(at: str | None, between: tuple[str, str] | None, **source: Any) -> int:
+    """Count eigenvalues exactly, without computing them.
+
+    \b
+    Examples:
+      cographcheck inertia 'T(2,2,2,3)' --at 3
+      cographcheck inertia graphs.g6 --between -1 0 --json
+    """
+    if (at is None) == (between is None):
+        raise InputError("give one of --at X and --between LOW HIGH")
+    if between:
+        low, high = map(exact_number, between)
+        return _for_each(partial(answers.between, low=low, high=high), **source)
+    return _for_each(partial(answers.inertia, x=exact_number(at)), **source)
+
+
+@graph_command
+@click.option("--kth", type=int, metavar="K", help="Only the K-th largest, counting from 1.")
+@as_json
+@plot
+def spectrum(kth: int | None, plot: str | None, **source: Any) -> int:
+    """Print the eigenvalues: integers exactly, the others in certified enclosures.
+
+    \b
+    Examples:
+      cographcheck spectrum '(3K1 ⊗ 3K1) ⊗ K2'
+      nauty-geng 8 | cographcheck spectrum - --json
+    """
+    if kth is None:
+        return _for_each(partial(answers.spectrum, plot=plot), one_file=bool(plot), **source)
+    if plot:
+        raise InputError("--plot draws the whole spectrum, so it does not go with --kth")
+    return _for_each(partial(answers.eigenvalue, k=kth), **source)
+
+
+@graph_command
+@as_json
+@plot
+def bounds(plot: str | None, **source: Any) -> int:
+    """Print a balanced host, and the bounds that it gives for each eigenvalue.
+
+    \b
+    Example:
+      cographcheck bounds '(K2 ∪ K2) ⊗ 2K1' --plot bounds.svg
+    """
+    return _for_each(partial(answers.bounds, plot=plot), one_file=bool(plot), **source)
+
+
+@graph_command
+@click.option("--to", type=click.Choice(list(api.WRITERS)), default="expression")
+@as_json
+def cotree(to: str, **source: Any) -> int:
+    """Print the cotree of a cograph, or an induced path that shows there is none.
+
+    \b
+    Example:
+      cographcheck cotree edges.csv --to newick
+    """
+    return _for_each(partial(answers.cotree, to=to), one_file=to == "svg", **source)
+
+
+def _for_each(
+    answer: Callable[[Cotree | Balanced], Answer],
+    graph: str,
+    format: str | None,
+    as_json: bool,
+    one_file: bool = False,
+) -> int:
+    code, gap = 0, ""
+    with heartbeat() as pulse:
+        graphs = read(graph, format)
+        if one_file and len(first := list(islice(graphs, 2))) > 1:
+            raise InputError("a drawing is of one graph, and the input holds several")
+        for found in chain(first, graphs) if one_file else graphs:
+            if isinstance(found, InducedPath):
+                code, (data, lines) = NOT_A_COGRAPH, answers.induced_path(found)
+            else:
+                data, lines = answer(found)
+            text = json.dumps({"order": found.order, **data}) if as_json else "\n".join(lines)
+            with pulse.paused():
+                sys.stdout.write(f"{gap}{text}\n")
+                sys.stdout.flush()
+            gap = "\n" if "\n" in text else ""
+    return code
