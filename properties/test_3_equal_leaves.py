@@ -25,16 +25,16 @@ from .common import INDUCTION, fewer, listed
 
 lemma_1 = claim(
     "lemma-1",
-    "Let the leaves of a join all hold y ≠ 1, and let each step reuse the surviving leaf. Then step "
-    "j is subcase 1a, with dₖ = (y − 1)(j + 1)/j and dₗ = (y + j)/(j + 1).",
+    "Let the leaves of a join all hold y ≠ 1, and let each step reuse the surviving leaf. Then "
+    "step j is subcase 1a, with dₖ = (y − 1)(j + 1)/j and dₗ = (y + j)/(j + 1).",
     where="Lemma 1",
     least="proved",
     trusts=INDUCTION,
 )
 lemma_2 = claim(
     "lemma-2",
-    "Let the leaves of a union all hold y ≠ 0, and let each step reuse the surviving leaf. Then step "
-    "j is subcase 2a, with dₖ = y(j + 1)/j and dₗ = y/(j + 1).",
+    "Let the leaves of a union all hold y ≠ 0, and let each step reuse the surviving leaf. Then "
+    "step j is subcase 2a, with dₖ = y(j + 1)/j and dₗ = y/(j + 1).",
     where="Lemma 2",
     least="proved",
     trusts=INDUCTION,

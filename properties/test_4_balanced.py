@@ -70,8 +70,8 @@ def test_one_pass_leaves_the_shallower_cotree(tree: Balanced, x: Fraction) -> No
 
 theorem_2 = claim(
     "theorem-2",
-    "In a balanced cograph, m(−1) for odd r, and m(0) for even r, is Pᵣ₋₁(aᵣ − 1). The other of the "
-    "two is 0.",
+    "In a balanced cograph, m(−1) for odd r, and m(0) for even r, is Pᵣ₋₁(aᵣ − 1). The other of "
+    "the two is 0.",
     where="Theorem 2",
     least="proved",
     assumes=["theorem-1", "lemma-5"],
@@ -111,8 +111,8 @@ def test_twin_eigenvalues_match_flint(tree: Balanced) -> None:
 
 example_1 = claim(
     "example-1",
-    "Diagonalize(T(2,2,2,3), −3) gives eight −6, eight −9/2, four −4, two 0, one −2 and one 1/2. So "
-    "one eigenvalue is above 3, two equal it, and 21 are below.",
+    "Diagonalize(T(2,2,2,3), −3) gives eight −6, eight −9/2, four −4, two 0, one −2 and one 1/2. "
+    "So one eigenvalue is above 3, two equal it, and 21 are below.",
     where="Example 1",
 )
 

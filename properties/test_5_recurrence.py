@@ -72,8 +72,8 @@ def test_the_reference_reaches_the_start_from_that_value_only(tree: Balanced) ->
 
 lemma_4 = claim(
     "lemma-4",
-    "If xᵢ is 0 for even i, or 1 for odd i, then every deeper value xᵢ₊ⱼ is an integer other than 0 "
-    "and 1, and no leaf removed below level i is zero.",
+    "If xᵢ is 0 for even i, or 1 for odd i, then every deeper value xᵢ₊ⱼ is an integer other than "
+    "0 and 1, and no leaf removed below level i is zero.",
     where="Lemma 4",
     least="proved",
     assumes="lemma-3",

@@ -33,25 +33,29 @@ GAMMA = "Here γ(r, l) = aᵣ⋯aₗ, and k runs from 1 to r − i."
 
 theorem_3 = claim(
     "theorem-3",
-    f"From xᵢ = 0 at an even level, the recurrence gives xᵣ = Σ (−1)ᵏ γ(r, i + k), plus 1 for odd r. {GAMMA}",
+    "From xᵢ = 0 at an even level, the recurrence gives xᵣ = Σ (−1)ᵏ γ(r, i + k), plus 1 for odd "
+    f"r. {GAMMA}",
     where="Theorem 3",
     least="proved",
     trusts=INDUCTION,
 )
 theorem_4 = claim(
     "theorem-4",
-    f"From xᵢ = 1 at an odd level, the recurrence gives xᵣ = Σ (−1)ᵏ⁺¹ γ(r, i + k), plus 1 for odd r. {GAMMA}",
+    "From xᵢ = 1 at an odd level, the recurrence gives xᵣ = Σ (−1)ᵏ⁺¹ γ(r, i + k), plus 1 for "
+    f"odd r. {GAMMA}",
     where="Theorem 4, corrected",
     least="proved",
     trusts=INDUCTION,
 )
 theorem_4_as_printed = claim(
     "theorem-4-as-printed",
-    "From xᵢ = 0 at an odd level, the recurrence gives xᵣ = Σ (−1)ᵏ⁺¹ γ(r, i + k), plus 1 for odd r.",
+    "From xᵢ = 0 at an odd level, the recurrence gives xᵣ = Σ (−1)ᵏ⁺¹ γ(r, i + k), plus 1 for odd "
+    "r.",
     where="Theorem 4",
     false=True,
     corrected_by="theorem-4",
-    note="The statement repeats the start value of Theorem 3. Its proof starts from 1, as it should.",
+    note="The statement repeats the start value of Theorem 3. Its proof starts from 1, as it "
+    "should.",
 )
 corollary_1 = claim(
     "corollary-1",

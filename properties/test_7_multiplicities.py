@@ -179,8 +179,8 @@ def test_the_printed_sum_at_depth_five(prover: Prover) -> None:
 
 corollary_3 = claim(
     "corollary-3",
-    "The remaining eigenvalue is λ = Σ Pᵢ₋₁(aᵢ − 1) xᵣⁱ over 1 ≤ i < r, plus Pᵣ₋₁(aᵣ − 1) for odd r. "
-    "It equals −xᵣ⁰, the degree of every vertex.",
+    "The remaining eigenvalue is λ = Σ Pᵢ₋₁(aᵢ − 1) xᵣⁱ over 1 ≤ i < r, plus Pᵣ₋₁(aᵣ − 1) for odd "
+    "r. It equals −xᵣ⁰, the degree of every vertex.",
     where="Corollary 3, corrected",
     least="proved",
     assumes=["theorem-1", "eigenvalue-count"],
@@ -253,7 +253,8 @@ def test_the_printed_formula_for_odd_r(tree: Balanced) -> None:
 
 integrality = claim(
     "integrality",
-    "Every balanced cograph is integral. Its distinct eigenvalues are the r + 1 integers −xᵣ⁰, …, −xᵣʳ.",
+    "Every balanced cograph is integral. Its distinct eigenvalues are the r + 1 integers −xᵣ⁰, …, "
+    "−xᵣʳ.",
     where="The main result",
     least="proved",
     assumes=["theorem-1", "lemma-4", "theorem-5", "corollary-3"],

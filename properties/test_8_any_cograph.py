@@ -123,7 +123,8 @@ p4_free = claim(
     "p4-free",
     "A graph has a cotree if and only if it has no induced path on four vertices.",
     where="Section 1, cited",
-    note="The paper says “path of length four” for the path on four vertices, whose length is three.",
+    note="The paper says “path of length four” for the path on four vertices, whose length is "
+    "three.",
 )
 
 

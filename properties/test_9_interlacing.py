@@ -36,8 +36,8 @@ host = claim(
 )
 host_as_printed = claim(
     "balanced-host-as-printed",
-    "A cotree of depth r becomes a balanced one of depth r when the edge above each leaf at a level "
-    "s < r is replaced by a path of length r − s, and nodes and twins are added.",
+    "A cotree of depth r becomes a balanced one of depth r when the edge above each leaf at a "
+    "level s < r is replaced by a path of length r − s, and nodes and twins are added.",
     where="Section 7",
     false=True,
     corrected_by="balanced-host",
@@ -204,8 +204,8 @@ def test_the_two_figures_show_one_graph(tree: Cotree) -> None:
 
 example_5 = claim(
     "example-5",
-    "For t ≥ 2 and p ≥ 1, (tK₁ ⊗ tK₁) ⊗ Kₚ has m(0) = 2t − 2, m(−1) = p − 1 and the host T(p + 2, t). "
-    "Its three other eigenvalues satisfy β₁ ≤ t(p + 1) and −t ≤ β₃ ≤ β₂ < −1.",
+    "For t ≥ 2 and p ≥ 1, (tK₁ ⊗ tK₁) ⊗ Kₚ has m(0) = 2t − 2, m(−1) = p − 1 and the host T(p + 2, "
+    "t). Its three other eigenvalues satisfy β₁ ≤ t(p + 1) and −t ≤ β₃ ≤ β₂ < −1.",
     where="Example 5",
     assumes=["theorem-6", "twin-multiplicities"],
     note="The paper's condition t > p is not needed.",

@@ -70,8 +70,8 @@ def test_it_raises_its_precision_next_to_an_eigenvalue(place: tuple[int, int]) -
 
 fast_spectrum = claim(
     "fast-spectrum",
-    "The spectrum lists the integer eigenvalues exactly. Every other eigenvalue lies in an enclosure "
-    "no wider than 10⁻⁹·max(1, |λ|), which holds just as many as it says.",
+    "The spectrum lists the integer eigenvalues exactly. Every other eigenvalue lies in an "
+    "enclosure no wider than 10⁻⁹·max(1, |λ|), which holds just as many as it says.",
     where=HERE,
     assumes="fast-inertia",
 )
@@ -196,8 +196,8 @@ def test_each_eigenvalue_is_in_its_sharpened_interval(tree: Cotree) -> None:
 
 generation = claim(
     "generation",
-    "Generation gives each cograph once up to isomorphism, whole or in parts, in the numbers of OEIS "
-    "A000084 and A000669.",
+    "Generation gives each cograph once up to isomorphism, whole or in parts, in the numbers of "
+    "OEIS A000084 and A000669.",
     where=HERE,
     trusts="Isomorphic cographs have isomorphic cotrees",
 )

@@ -1,4 +1,4 @@
-"""The content of report.json. Every other report is made from it; `report.schema.json` describes it."""
+"""The content of report.json, from which every other report is made."""
 
 import platform
 from collections import Counter

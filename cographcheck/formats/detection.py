@@ -86,6 +86,6 @@ def _refuse_unknown_heading(rows: list[Row]) -> None:
     )
     if rest and (is_title or words_over_numbers):
         raise InputError(
-            f"line {first.line}: {quoted(' '.join(first.cells))} may be a heading or vertices; start "
-            "a heading with #, or give --format edges"
+            f"line {first.line}: {quoted(' '.join(first.cells))} may be a heading or vertices; "
+            "start a heading with #, or give --format edges"
         )

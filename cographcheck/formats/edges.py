@@ -36,7 +36,7 @@ def find_header(rows: list[Row]) -> Header | None:
             if tail in words and head in words:
                 weight = next((k for k, w in enumerate(words) if w in ("weight", "value")), None)
                 return Header(i, words.index(tail), words.index(head), weight)
-        if len(row.cells) == 2 and not any(" " in cell or ":" in cell for cell in row.cells):
+        if i and len(row.cells) == 2 and not any(" " in c or ":" in c for c in row.cells):
             break  # an edge, so the titles are over
     return None
 
@@ -80,8 +80,8 @@ def _ends(row: Row, header: Header | None) -> list[str]:
     for weight in (*cells[2:], _weight_among(row) if row.attributes else ""):
         if weight and number_in(weight) != 1:
             raise InputError(
-                f"line {row.line}: the weight {quoted(weight)} is not 1; only unweighted graphs are "
-                "read, and a name with a space needs quotes"
+                f"line {row.line}: the weight {quoted(weight)} is not 1; only unweighted graphs "
+                "are read, and a name with a space needs quotes"
             )
     return ends
 

@@ -17,7 +17,8 @@ CLIQUES = re.compile(r"([0-9]*)K_?([0-9]+|[₀-₉]+)")
 _OTHER_FAMILY = re.compile(r"[0-9]*[CPSW]_?[0-9₀-₉]+")
 _WORD = r"""[^\s(),;+⊗∨∇∪"'#%][^\s(),;+⊗∨∇∪"]*"""
 _TOKEN = re.compile(
-    rf"""[,)]|[Tt](?:_?G)?\s*\([^()]*\)|{_WORD}(?:[ \t]*\()?|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[#%].*|\S|\n"""
+    rf"""[,)]|[Tt](?:_?G)?\s*\([^()]*\)|{_WORD}(?:[ \t]*\()?"""
+    r"""|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[#%].*|\S|\n"""
 )
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _BOTH_FORMS = "write join(a, b) or a ⊗ b for a join, and union(a, b) or a ∪ b for a union"

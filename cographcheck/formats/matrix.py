@@ -35,7 +35,7 @@ def find_square(rows: list[Row]) -> tuple[list[str] | None, list[Row]] | None:
     if not rows:
         return None
     width, top, below = len(rows[-1].cells), rows[0].cells, rows[1:]
-    labels = [row.cells[0] for row in below]
+    labels = ["".join(row.cells[:1]) for row in below]
     if (
         below
         and width == len(rows)
@@ -62,8 +62,8 @@ def read_matrix(rows: list[Row]) -> Cotree | InducedPath:
     for i, row in enumerate(rows):
         if len(row.cells) != len(rows):
             raise InputError(
-                f"line {row.line}: {len(row.cells)} entries, and a square matrix of {len(rows)} rows "
-                f"needs {len(rows)}"
+                f"line {row.line}: {len(row.cells)} entries, and a square matrix of {len(rows)} "
+                f"rows needs {len(rows)}"
             )
         values = {cell: number_in(cell) for cell in dict.fromkeys(row.cells)}
         for cell, value in values.items():

@@ -50,9 +50,9 @@ def _separator(lines: list[str]) -> str:
     bare = [line.strip(" ") for line in bare]
     counts = {mark: sum(mark in line for line in bare) for mark in "\t;,|"}
     best = max(counts, key=counts.__getitem__)
+    if best == "\t" and all(len(line.split()) <= 2 for line in bare) and " " in "".join(bare):
+        return " "  # tabs and spaces mixed
     spaced = sum(" " in line and best not in line for line in bare[1:])
-    if best == "\t" and all(len(line.split()) <= 2 for line in bare) and spaced:
-        return " "
     return best if counts[best] and counts[best] >= spaced else " "
 
 

@@ -1,9 +1,9 @@
 """Recognise a cograph in expected linear time, with a certificate: its cotree, or an induced P₄.
 
-A graph is a cograph exactly when merging twins, again and again, leaves one vertex. Each vertex gets
-a random weight, and the sum over its neighbours stands for its neighbourhood. A merged pair takes
-the sum of its weights, so no other vertex's sum changes and a merge takes constant time. Sums can
-collide; the certificate is therefore checked against the edges, and a bad one starts a new attempt.
+A graph is a cograph exactly when merging twins, again and again, leaves one vertex. Each vertex
+gets a random weight, and the sum over its neighbours stands for its neighbourhood. A merged pair
+takes the sum of its weights, so no other vertex's sum changes and a merge takes constant time. Sums
+can collide, so the certificate is checked against the edges, and a bad one starts a new attempt.
 """
 
 from __future__ import annotations

@@ -82,7 +82,7 @@ def check(
         gaps = {
             "it replays one case": case is not None,
             f"only {family} cographs were tried": family != "all",
-            f"the implementation skipped {examination.skipped.total():,} cases": examination.skipped,
+            f"{examination.skipped.total():,} cases were skipped": examination.skipped,
         }
         partial = [gap for gap, applies in gaps.items() if applies]
         report = build_report("check", claims, found, rule(claims, found), partial=partial, **about)
@@ -171,7 +171,7 @@ def _examine(
 
 
 def _record(fault: FaultError, evidence: Evidence, start: list[str]) -> None:
-    """A time-out shows no wrong answer, so it is inconclusive; its case is reported all the same."""
+    """A time-out shows no wrong answer, so it is inconclusive. Its case is still shown."""
     (tree, x), request = fault.case, json.dumps(to_request(fault.case))
     values = {"cotree": str(tree), "x": str(x), "expected": str(list(expected_inertia(fault.case)))}
     values |= {"received": str(list(fault.received))} if fault.received else {}

@@ -5,13 +5,16 @@ The process that controls the workers loads it too, so heavy imports wait until 
 
 import faulthandler
 import fcntl
+import os
 import re
+import signal
 import sys
 import traceback
 from collections.abc import Generator
 from itertools import count
 from pathlib import Path
-from time import monotonic
+from threading import Thread
+from time import monotonic, sleep
 
 import pytest
 
@@ -24,6 +27,15 @@ from cographcheck.harness.spool import Request, Spool
 def pytest_configure(config: pytest.Config) -> None:
     if hasattr(config, "workerinput"):  # the controlling process runs no tests
         config.pluginmanager.register(Recorder(Spool.inherited(), config))
+    else:
+        Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
+
+
+def _end_with(parent: int) -> None:
+    """If `verify` is killed outright, end this process group, which is ours alone."""
+    while os.getppid() == parent:
+        sleep(0.5)
+    os.killpg(0, signal.SIGKILL)
 
 
 def use_hypothesis_profile(examples: int) -> None:
@@ -97,11 +109,14 @@ class Recorder:
 
     def pytest_runtest_makereport(self, item: pytest.Function, call: pytest.CallInfo[None]) -> None:
         evidence = trial_of(item).evidence
-        if call.excinfo and (call.when != "call" or not evidence.seconds):
+        if call.excinfo and (call.when != "call" or evidence.outcome == "inconclusive"):
             problem = getattr(call.excinfo.value, "argname", None)
             problem = f"there is no fixture {problem!r}" if problem else call.excinfo.exconly()
             if evidence.outcome in ("held", "inconclusive") and not evidence.reason:
-                evidence.outcome, evidence.reason = "inconclusive", f"it did not run: {problem}"
+                evidence.outcome, evidence.reason = (
+                    "inconclusive",
+                    f"it did not run through: {problem}",
+                )
         if call.when == "teardown":
             self._spool.put(f"result-{self._numbers[item]}", evidence)
 

@@ -72,7 +72,7 @@ class Docket:
             raise InconclusiveError(f"z3 gave no answer ({first.verdict}) on: {label}")
         if first.verdict != expected:
             if expected == "sat":
-                raise InconclusiveError(f"the assumptions contradict each other: {label}")
+                raise InconclusiveError(f"contradictory assumptions: z3 denies “{label}”")
             raise ModelFoundError(label, first.model)
         if second != expected and not (bounded and second == "unknown"):
             raise InconclusiveError(f"cvc5 gave no answer ({second}) on: {label}")

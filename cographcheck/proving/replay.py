@@ -20,7 +20,7 @@ class DisprovedError(Exception):
     """A goal is false, or code raises, at these values. Its cause tells which."""
 
     def __init__(self, message: str, values: Mapping[str, Fraction]) -> None:
-        super().__init__(message)
+        super().__init__(f"{message}\nat {', '.join(f'{k} = {v}' for k, v in values.items())}")
         self.values = dict(values)
 
 
@@ -29,12 +29,13 @@ def run_proof(proof: Proof, docket: Docket) -> None:
     prover = SymbolicProver(docket)
     try:
         proof(prover)
-    except ModelFoundError as found:
-        replay(proof, found.model)
-        raise InconclusiveError(
-            f"z3's counterexample did not replay on rational numbers: {found}"
-        ) from None
-    prover.finish()
+    except ModelFoundError as error:
+        found = error
+    else:
+        prover.finish()
+        return
+    replay(proof, found.model)
+    raise InconclusiveError(f"z3's counterexample did not replay on rational numbers: {found}")
 
 
 def replay(proof: Proof, values: Mapping[str, Fraction]) -> None:
@@ -46,7 +47,7 @@ def replay(proof: Proof, values: Mapping[str, Fraction]) -> None:
     except Exception as error:
         problem = f"{error} is false" if isinstance(error, _FalseGoalError) else repr(error)
         where = ": ".join(filter(None, [*prover.labels, problem]))
-        raise DisprovedError(where, dict(sorted(values.items()))) from error
+        raise DisprovedError(where, prover.used) from error
 
 
 class _UnmetAssumptionError(Exception):
@@ -60,6 +61,7 @@ class _FalseGoalError(AssertionError):
 class _ConcreteProver(Prover):
     def __init__(self, values: Mapping[str, Fraction]) -> None:
         self._values = values
+        self.used: dict[str, Fraction] = {}
         self.labels: list[str] = []  # left as they were when an error passes through
 
     def assume(self, *conditions: Truth) -> None:
@@ -88,7 +90,7 @@ class _ConcreteProver(Prover):
 
     def _variable(self, name: str, sort: Sort) -> Fraction:
         """A model leaves out the variables that do not matter."""
-        value = self._values.get(name, Fraction(0))
+        value = self.used[name] = Fraction(self._values.get(name, 0))
         if sort == "Int" and value.denominator != 1:
             raise _UnmetAssumptionError
         return value

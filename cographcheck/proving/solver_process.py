@@ -37,7 +37,7 @@ def solve_with_cvc5(script: str, milliseconds: int) -> Reply:
     solver.setOption("tlimit-per", str(milliseconds))
     solver.setOption("incremental", "false")
     solver.setOption("nl-rlv", "always")  # halves the time-outs in the proof of the tree walk
-    # Told the expected answer, cvc5 aborts on any other, and a disagreement would look like a crash.
+    # Told the expected answer, cvc5 aborts on any other, so a disagreement would look like a crash
     lines = [line for line in script.splitlines() if not line.startswith("(set-info :status")]
     parser = cvc5.InputParser(solver, symbols)
     parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, "\n".join(lines), "obligation")

@@ -55,7 +55,7 @@ def plot_bounds(plain: Pairs, sharpened: Pairs, file: str | PathLike[str]) -> No
                     "linewidth": 1,
                     "label": label,
                 }
-                axes.stairs(high[edges[:-1]], edges + 0.5, fill=True, **band)  # type: ignore[arg-type]
+                axes.stairs(high[edges[:-1]], edges + 0.5, fill=True, **band)
         axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         axes.set(xlabel="k", ylabel="k-th largest eigenvalue")
 

@@ -14,7 +14,7 @@ from cographcheck.report import figures, wording
 from cographcheck.report.drawing import draw_cotree, printable
 
 RENDERED = ("report.json", "index.html", "summary.md", "junit.xml")
-_SCRIPTS = {"sub": "₀-₉₊₋ᵢⱼₖₗₘₙₚᵣ", "sup": "⁰¹²³⁴-⁹⁺⁻ⁱᵏʳ"}
+_SCRIPTS = re.compile("(?P<sub>[₀-₉₊₋ᵢⱼₖₗₘₙₚᵣ]+)|(?P<sup>[⁰¹²³⁴-⁹⁺⁻ⁱᵏʳ]+)")
 
 
 def render(name: str, report: Report) -> str:
@@ -27,13 +27,11 @@ def render(name: str, report: Report) -> str:
 
 def mathematics(text: str) -> Markup:
     """Escape the text, and set Unicode's small subscripts and superscripts as real ones."""
-    html = str(escape(text))
-    for tag, letters in _SCRIPTS.items():
-        html = re.sub(
-            f"[{letters}]+",
-            lambda m, t=tag: f"<{t}>{unicodedata.normalize('NFKC', m[0])}</{t}>",
-            html,
-        )  # type: ignore[misc]
+
+    def lowered_or_raised(match: re.Match[str]) -> str:
+        return f"<{match.lastgroup}>{unicodedata.normalize('NFKC', match[0])}</{match.lastgroup}>"
+
+    html = _SCRIPTS.sub(lowered_or_raised, str(escape(text)))
     return Markup(html.replace("</sub><sup>", '</sub><sup class="stacked">'))
 
 

@@ -1,4 +1,4 @@
-"""Bounds on each eigenvalue: by interlacing, and sharpened by what is known of 0, −1 and the gap."""
+"""Bounds on each eigenvalue: by interlacing, and sharpened by the facts about 0, −1 and the gap."""
 
 from dataclasses import dataclass
 

@@ -2,9 +2,9 @@
 
 Exact rationals grow with the tree, so this walk rounds those that get long. Lowering a surviving
 value by ε is the same as running Diagonalize exactly on A − xI − εJ, where J is all ones on that
-subtree. That raises no eigenvalue. So a walk that only rounds down
-and one that only rounds up enclose the true counts, and when they agree, they are the true counts.
-When they do not, both run again with more bits, until at last nothing is rounded.
+subtree. That raises no eigenvalue. So a walk that only rounds down and one that only rounds up
+enclose the true counts, and when they agree, they are the true counts. When they do not, both run
+again with more bits, until at last nothing is rounded.
 """
 
 from collections.abc import Iterable

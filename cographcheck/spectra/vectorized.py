@@ -4,8 +4,8 @@ A subtree is carried as w, the reciprocal of its surviving value (less 1 under a
 reciprocals add over siblings. Passing from a node to its parent maps w to w/t, where t = 1 ± w, and
 the count changes exactly when t is negative. Equal siblings are computed once.
 
-Raising any w lowers a surviving value. So, as in `spectra.inertia`, a pass that pushes every w up by
-more than its rounding error and a pass that pushes every w down enclose the true count.
+Raising any w lowers a surviving value. So, as in `spectra.inertia`, a pass that pushes every w up
+by more than its rounding error and a pass that pushes every w down enclose the true count.
 """
 
 from collections import Counter

@@ -48,10 +48,8 @@ class Examination:
         if fault.kind == "silence":  # every try would cost a time-out
             return fault
         self.candidate.close()
-        if not (again := self._fault_on(fault.case)):
-            fault.args = (
-                f"{fault}. Started afresh it answers rightly, so earlier requests matter",
-            )
+        if not (again := self._fault_on(fault.case)) or again.kind != fault.kind:
+            fault.args = (f"{fault}. It does not do so on this case alone, only after others",)
             return fault
         faults = {fault.case: again}
 

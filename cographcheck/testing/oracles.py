@@ -70,7 +70,7 @@ class Oracle:
         return Fraction(int(value.p), int(value.q))
 
     def near(self, k: int, digits: int) -> Fraction:
-        """Return `eigenvalues[k]` rounded down to so many decimal places, past what a float holds."""
+        """Return `eigenvalues[k]` exactly, rounded down to any number of decimal places."""
         scale, value = 10**digits, Fraction(self.eigenvalues[k])
         low, high = (floor((value + side * Fraction(self.margin)) * scale) for side in (-1, 1))
         while low < high:

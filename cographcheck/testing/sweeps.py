@@ -43,7 +43,7 @@ def every_cograph(
     Only those that meet `where` count as cases. `max_order` caps the order for a costly test.
     """
     if check is None:
-        return partial(every_cograph, where=where, max_order=max_order)  # type: ignore[call-arg]
+        return partial(every_cograph, where=where, max_order=max_order)
 
     def sweep(trial: Trial, attempt: Callable[[object], None]) -> None:
         order = min(trial.budget.order, max_order or trial.budget.order)

@@ -1,0 +1,27 @@
+"""Run ``python -m benchmarks [NAME]...`` and print a Markdown table."""
+
+import os
+import platform
+import sys
+
+from benchmarks import enumeration, graphs
+
+BENCHMARKS = {
+    "inertia": graphs.inertia_against_dense,
+    "million": graphs.inertia_at_a_million,
+    "spectrum": graphs.spectrum_against_dense,
+    "recognition": graphs.recognition_against_tralda,
+    "start": graphs.start_up,
+    "generate": enumeration.generation_against_peer,
+    "census": enumeration.census_against_dense,
+    "sweep": enumeration.sweep_on_one_and_two_workers,
+    "memory": enumeration.memory_at_high_orders,
+}
+
+if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
+    sys.exit(f"no benchmark is named {', '.join(unknown)}; there are {', '.join(BENCHMARKS)}")
+print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+print("| What | Measured | Target | Met |\n|---|---|---|---|")
+for name in sys.argv[1:] or BENCHMARKS:
+    for what, measured, target, met in BENCHMARKS[name]():
+        print(f"| {what} | {measured} | {target} | {'yes' if met else '**no**'} |", flush=True)

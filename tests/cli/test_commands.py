@@ -1,0 +1,161 @@
+import fcntl
+import json
+import os
+import pty
+import signal
+import struct
+import subprocess
+import termios
+from xml.etree import ElementTree
+
+import pytest
+
+from cographcheck import __version__, write
+from cographcheck.cli.main import COMMANDS
+from cographcheck.testing.cases import threshold
+from tests.tools import COMMAND, run
+
+
+@pytest.mark.parametrize(
+    ("args", "expected"),
+    [
+        (
+            ["diagonalize", "(a ∪ b) ⊗ c", "--shift", "4/3"],
+            {"order": 3, "diagonal": ["8/3", "-1/9", "1"]},
+        ),
+        (
+            ["inertia", "T(2,2,2,3)", "--at", "3"],
+            {"order": 24, "above": 1, "equal": 2, "below": 21},
+        ),
+        (["inertia", "K2", "--at", "-7/3"], {"order": 2, "above": 2, "equal": 0, "below": 0}),
+        (["inertia", "K3", "--between", "-1", "1e-3"], {"order": 3, "count": 2}),
+        (
+            ["cotree", "Bw", "--to", "newick"],
+            {"order": 3, "cograph": True, "newick": "(0,1,2)series;"},
+        ),
+        (
+            ["spectrum", "K3", "--kth", "2"],
+            {"order": 3, "k": 2, "eigenvalue": {"value": -1, "multiplicity": 2, "exact": True}},
+        ),
+        (
+            ["bounds", "(K2 ∪ K2) ⊗ 2K1"],
+            {
+                "order": 6,
+                "host": [2, 2, 2],
+                "bounds": [[1, 5], [-1, 1], [-1, 1], [-1, -1], [-1, -1], [-3, -1]],
+            },
+        ),
+    ],
+)
+def test_json_has_its_fixed_keys(cli, args, expected):
+    result = cli(*args, "--json")
+    assert (result.exit_code, json.loads(result.stdout), result.stderr) == (0, expected, "")
+
+
+def test_a_graph_that_is_no_cograph_does_not_stop_the_rest():
+    result = run("spectrum", "-", "--json", input="Ch\nBg\n")
+    path, spectrum = map(json.loads, result.stdout.splitlines())
+    assert (result.returncode, path) == (1, {"order": 4, "cograph": False, "p4": [0, 1, 2, 3]})
+    root, zero, _ = spectrum["eigenvalues"]
+    assert root["low"] < 2**0.5 < root["high"] < root["low"] + 1e-9
+    assert (spectrum["integral"], zero) == (False, {"value": 0, "multiplicity": 1, "exact": True})
+
+
+def test_each_answer_comes_before_the_next_graph_is_read():
+    command = [*COMMAND, "inertia", "-", "--at", "0"]
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0
+    ) as child:
+        for graph, answer in (b"Bw\n", b"1 above, 0 equal, 2"), (b"Cl\n", b"1 above, 2 equal, 1"):
+            child.stdin.write(graph)
+            assert child.stdout.readline().startswith(answer)
+
+
+@pytest.mark.parametrize(
+    ("args", "message"),
+    [
+        (["inertia", "K2", "--at", "1e999999999"], "limit of 4,000 digits"),
+        (["inertia", "K2", "--at", "1/0"], "not a number"),
+        (["inertia", "K2"], "give one of"),
+        (["diagonalize", "T(1000,1000,1000,1000)", "--shift", "1"], "limit of 10,000,000"),
+        (["spectrum", "graph.g6"], "No such file"),
+        (["spectrum", "Bw\nBw", "--plot", "p.svg"], "holds several"),
+        (["spectrum", "Bw", "--plot", "absent/p.svg"], "No such file"),
+        (["spectrum", "Bw", "--plot", "p.svg", "--kth", "1"], "does not go with"),
+        (["generate", "5", "--part", "half"], "I/K"),
+        (["check", "--command", "cat", "--case", "{"], "not JSON"),
+        (["frobnicate"], "No such command"),
+    ],
+)
+def test_bad_usage_is_one_message_and_exit_2(cli, args, message):
+    result = cli(*args)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert message in result.stderr
+
+
+def test_integers_past_pythons_printing_limit_are_printed(cli):
+    assert len(cli("inertia", f"T({'1000,' * 1500}2)", "--at", "0", "--json").stdout) > 9000
+
+
+@pytest.mark.parametrize("graph", ["K1", "(a ∪ b) ⊗ c", "T(3,4,5,6)"])
+@pytest.mark.parametrize("command", ["spectrum", "bounds"])
+def test_plots_are_drawn(cli, tmp_path, command, graph):
+    assert cli(command, graph, "--plot", "plot.svg").exit_code == 0
+    assert len(list(ElementTree.parse(tmp_path / "plot.svg").iter())) > 50
+
+
+def test_names_stay_text_in_a_drawing(cli):
+    drawing = ElementTree.fromstring(cli("cotree", 'join("<b>&", "\\u0001")', "--to", "svg").stdout)
+    assert {e.text for e in drawing.iter() if e.tag.endswith("text")} == {"<b>&", "\\x01"}
+
+
+def test_help_has_examples(cli):
+    assert cli("--version").stdout == f"cographcheck, version {__version__}\n"
+    for command in [], *([name] for name in COMMANDS):
+        assert "Example" in cli(*command, "--help").stdout
+
+
+@pytest.mark.parametrize("ending", ["pipe", "interrupt"])
+def test_a_closed_pipe_and_ctrl_c_are_quiet(ending):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "start_new_session": True}
+    with subprocess.Popen([*COMMAND, "generate", "20", "--jobs", "2"], **pipes) as child:
+        child.stdout.readline()
+        if ending == "pipe":
+            child.stdout.close()
+        else:
+            os.killpg(child.pid, signal.SIGINT)
+            child.stdout.read()
+        assert child.stderr.read() == b""
+    assert child.returncode == {"pipe": 141, "interrupt": 130}[ending]
+
+
+def on_a_terminal(args, until, **options):
+    """Return what the command shows on a terminal, up to the first `until`."""
+    screen, terminal = pty.openpty()
+    fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 100, 0, 0))
+    with subprocess.Popen(
+        [*COMMAND, *args], stderr=terminal, **{"stdout": terminal} | options
+    ) as child:
+        os.close(terminal)
+        shown = b""
+        try:
+            while until not in shown:
+                shown += os.read(screen, 4096)
+        finally:
+            child.terminate()
+    os.close(screen)
+    return shown
+
+
+def test_long_work_shows_progress_and_time_left_on_a_terminal(tmp_path):
+    assert b"cographs/s" in on_a_terminal(["generate", "20", "--count", "-j1"], b"cographs/s")
+    assert b"working" in on_a_terminal(["spectrum", "-"], b"working: 1 s", stdin=subprocess.PIPE)
+    (file := tmp_path / "deep.txt").write_text(write(threshold([1] * 20_000)))
+    assert b"bisecting" in on_a_terminal(["spectrum", file], b"<")
+
+
+@pytest.mark.parametrize("no_color", ["", "1"])
+def test_colour_follows_no_color(tmp_path, no_color):
+    args = ["check", "--function", "cographcheck:diagonalize", "--case", '{"cotree": 0, "x": 1}']
+    shown = on_a_terminal(args, b"PASS", cwd=tmp_path, env=os.environ | {"NO_COLOR": no_color})
+    assert (b"\x1b[32m" in shown) == (not no_color)

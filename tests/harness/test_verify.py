@@ -1,0 +1,177 @@
+import shlex
+import signal
+import subprocess
+from fractions import Fraction
+
+import pytest
+
+from cographcheck import InputError, verify
+from tests.harness import runs
+from tests.tools import (
+    COMMAND,
+    ROOT,
+    by_id,
+    copy_of_the_source,
+    eventually,
+    is_running,
+    report_in,
+    run,
+)
+
+LEAST = {
+    "proved": """step-congruence determinant lemma-1 lemma-2 theorem-2 lemma-3 lemma-4 theorem-3
+        theorem-4 corollary-1 corollary-2 lemma-5 theorem-5 eigenvalue-count corollary-3 integrality
+        eigenvalue-free-interval""",
+    "bounded": "theorem-1",
+    "tested": """pair-order balanced-shape twin-multiplicities royle-rank p4-free balanced-host
+        theorem-6 example-1 example-2 example-3 example-4 example-5""",
+    "refuted": """corollary-3-as-printed eigenvalue-count-as-printed theorem-4-as-printed
+        example-4-as-printed balanced-host-as-printed lemma-1-any-order""",
+}
+SIMPLE = "from cographcheck import claim\n@claim('simple')\ndef test_it():\n    assert 1 + 1 == 2\n"
+
+
+def test_the_paper_passes_beside_the_users_own_pytest_files():
+    process, out = runs.paper()
+    assert (process.returncode, process.stderr) == (0, "")
+    claims = by_id(report_in(out))
+    for status, ids in LEAST.items():
+        assert {claims[id]["status"] for id in ids.split()} == {status}
+    assert all(claim["cases"] or claim["counterexample"] for claim in claims.values())
+    assert {file.name for file in out.parent.iterdir()} == {"conftest.py", "pytest.ini", "reports"}
+
+
+def test_every_obligation_has_its_file_and_every_unbounded_one_both_solvers():
+    _, out = runs.paper()
+    proofs = [
+        e for claim in report_in(out)["claims"] for e in claim["evidence"] if e["obligations"]
+    ]
+    files = {out / o["file"] for proof in proofs for o in proof["obligations"]}
+    assert files == set(out.glob("proofs/**/*.smt2"))
+    unbounded = [o for proof in proofs if not proof["bound"] for o in proof["obligations"]]
+    assert all(o["z3"] == o["cvc5"] for o in unbounded)
+
+
+def test_the_claims_cover_every_line_and_branch_of_the_reference():
+    files = report_in(runs.paper()[1])["coverage"]["files"]
+    for name in "subcases", "reference", "recurrence", "host":
+        assert all(
+            part["covered"] == part["total"] for part in files[f"spectra/{name}.py"].values()
+        )
+
+
+@pytest.mark.parametrize(
+    ("id", "status", "reason"),
+    [
+        ("sound", "proved", ""),
+        ("no-evidence", "inconclusive", "no evidence"),
+        ("worker-dies", "inconclusive", "worker died"),
+        ("hangs", "inconclusive", "no sign of life for 8 s"),
+        ("solver-killed", "inconclusive", "z3 gave no answer (crash)"),
+        ("solvers-disagree", "failed", "z3 says sat and cvc5 says unsat"),
+        ("skipped", "inconclusive", "not today"),
+        ("skips-itself", "inconclusive", "later"),
+        ("expected-to-fail", "failed", "AssertionError"),
+        ("no-parameters", "inconclusive", "empty parameter set"),
+        ("missing-fixture", "inconclusive", "no fixture 'tree'"),
+        ("exits", "inconclusive", "SystemExit"),
+        ("returns-its-answer", "inconclusive", "returned a bool"),
+        ("no-case-meets-it", "inconclusive", "no case was run"),
+        ("nothing-listed", "inconclusive", "no case was run"),
+        ("all-assumed-away", "inconclusive", ""),
+        ("misses-a-subcase", "inconclusive", "1c, 2a, 2b, 2c"),
+        (
+            "loses-a-graph",
+            "inconclusive",
+            "9 cographs on 4 vertices were checked, and there are 10",
+        ),
+        ("only-tested", "inconclusive", "should be proved"),
+        ("false-but-holds", "failed", "declared false, but held"),
+        ("false-by-crashing", "inconclusive", "refutes nothing"),
+        ("wrong", "failed", "<img"),
+        ("rests-on-wrong", "inconclusive", "rests on wrong"),
+    ],
+)
+def test_each_guard_fires(id, status, reason):
+    claim = by_id(report_in(runs.guarded()[1]))[id]
+    assert claim["status"] == status
+    assert reason in claim["reason"]
+
+
+def test_a_failing_run_says_what_it_left_out_and_replays_its_smallest_case(tmp_path):
+    process, out = runs.guarded()
+    assert process.returncode == 1
+    assert "were not run: test_that_names_no_claim" in process.stdout
+    assert "\x1b" not in process.stdout
+    claims = by_id(report_in(out))
+    assert claims["wrong"]["counterexample"]["postorder"].count(0) == 3
+    assert "--seed=0" in claims["wrong-on-other-values"]["counterexample"]["replay"]
+    replayed = run(*shlex.split(claims["wrong"]["counterexample"]["replay"])[1:], cwd=tmp_path)
+    assert (replayed.returncode, list(tmp_path.iterdir())) == (1, [])
+    assert "replays one case" in replayed.stdout
+
+
+def test_a_wrong_sign_in_the_subcases_fails_the_proofs_alone(tmp_path):
+    copy_of_the_source(tmp_path, "cographcheck/spectra/subcases.py", "-((1 - beta)", "((1 - beta)")
+    process = run("verify", "--evidence", "proof", "--claim", "determinant", cwd=tmp_path)
+    found = by_id(report_in(tmp_path / "reports"))["step-congruence"]["counterexample"]
+    alpha, beta = (Fraction(found["values"].get(name, 0)) for name in ("alpha", "beta"))
+    assert (process.returncode, alpha + beta, beta != 1) == (1, 2, True)
+    replay = shlex.split(found["replay"])[1:]
+    assert (run(*replay, cwd=tmp_path).returncode, run(*replay, cwd=ROOT).returncode) == (1, 0)
+
+
+def test_a_selection_brings_its_grounds_and_says_that_it_is_partial(cli):
+    result = cli("verify", "--claim", "example-4", "--evidence", "example")
+    report = report_in("reports")
+    assert (result.exit_code, list(by_id(report)), report["partial"]) == (0, ["example-4"], True)
+    assert "were not checked: step-congruence" in result.stdout
+
+
+def test_a_users_claim_may_rest_on_the_papers(tmp_path):
+    (file := tmp_path / "mine.py").write_text(SIMPLE.replace("')", "', assumes='example-2')"))
+    report = verify(file, claims="simple", with_paper=True, jobs=1, out=tmp_path / "out")
+    assert (report["verdict"], list(by_id(report))) == ("pass", ["example-2", "simple"])
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        ("def broken(:\n", {}, r"mine\.py, line 1: syntax error"),
+        ("\nimport absent\n", {}, r"mine\.py, line 2: ModuleNotFoundError"),
+        ("import pytest\npytest.importorskip('absent')", {}, "skips itself"),
+        ("def test_it(): pass", {}, "no claims found"),
+        (SIMPLE, {"claims": ["simpel"]}, "did you mean simple"),
+        (SIMPLE, {"evidence": ["proof"]}, "matches nothing"),
+        (SIMPLE, {"replay": "test_it(x=open('f'))"}, "--replay"),
+        (SIMPLE, {"evidence": ["hearsay"]}, "one of"),
+        (SIMPLE, {"profile": "lazy"}, "one of"),
+        (SIMPLE, {"examples": 0}, "examples must be"),
+        (SIMPLE, {"paths": ["absent.py"]}, "No such file"),
+        (SIMPLE, {"paths": [ROOT / "README.md"]}, "Python file"),
+    ],
+)
+def test_bad_usage_is_refused_and_the_last_reports_stay(tmp_path, text, options, message):
+    (file := tmp_path / "mine.py").write_text(text)
+    (out := tmp_path / "out").mkdir()
+    (out / "summary.md").write_text(earlier := "<!-- Written by cographcheck. -->")
+    with pytest.raises(InputError, match=message):
+        verify(**{"paths": [file], "jobs": 1, "out": out} | options)
+    assert [(f.name, f.read_text()) for f in out.iterdir()] == [("summary.md", earlier)]
+
+
+@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+def test_an_interrupted_run_leaves_no_green_report_and_no_process(tmp_path, ending):
+    subprocess.run(["cp", "-R", runs.paper()[1], tmp_path], check=True)
+    slow = "import os, time; open('pid', 'w').write(str(os.getpid())); time.sleep(600)"
+    (tmp_path / "mine.py").write_text(SIMPLE.replace("assert 1 + 1 == 2", slow))
+    command = [*COMMAND, "verify", "mine.py", "--jobs", "1"]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE) as process:
+        pid = eventually(lambda: (tmp_path / "pid").exists() and (tmp_path / "pid").read_text())
+        process.send_signal(ending)
+        assert process.communicate()[1] == b""
+    assert process.returncode in (130, -signal.SIGKILL)
+    assert report_in(tmp_path / "reports")["verdict"] == "inconclusive"
+    for name in "index.html", "summary.md", "junit.xml":
+        assert "has not finished" in (tmp_path / "reports" / name).read_text(encoding="utf-8")
+    eventually(lambda: not is_running(pid), 20)
