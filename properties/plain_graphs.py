@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import combinations, compress, pairwise, product
+from typing import Any
 
 import numpy as np
 from hypothesis import strategies as st
@@ -15,7 +16,8 @@ Graph = tuple[int, list[tuple[int, int]]]  # the order, and the edges
 def plain(tree: Cotree) -> Graph:
     """Return the edges that the oracle sees, between the names of the leaves."""
     pairs = np.argwhere(np.triu(Oracle(tree).matrix)).tolist()
-    return tree.order, sorted(tuple(sorted((tree.names[u], tree.names[v]))) for u, v in pairs)
+    names: Any = tree.names
+    return tree.order, sorted((min(names[u], names[v]), max(names[u], names[v])) for u, v in pairs)
 
 
 def graphs_up_to(order: int) -> Iterator[Graph]:

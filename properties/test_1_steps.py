@@ -44,7 +44,7 @@ def after(step: Elimination[Any], rest: list[Any]) -> Matrix:
 def witness(subcase: str, matrix: Matrix) -> Matrix:
     """Return a P for which P·before·Pᵀ should be `after`, as a product of row additions."""
     alpha, beta, edge = matrix[K][K], matrix[L][L], matrix[K][L]
-    additions = [(K, -1, L)]
+    additions: list[tuple[int, Any, int]] = [(K, -1, L)]
     if subcase.endswith("a"):
         additions += [(L, (beta - edge) / (alpha + beta - 2 * edge), K)]
     if subcase.endswith("c"):

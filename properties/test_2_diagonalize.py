@@ -139,7 +139,7 @@ def test_signs_match_at_every_critical_shift(tree: Cotree) -> None:
 @given(cases())
 def test_the_trace_explains_the_diagonal(case: Case) -> None:
     """Each step reads the values that its leaves hold, and the deepest leaves go first."""
-    held, gone, levels = [case.x] * case.tree.order, set(), [case.tree.depth]
+    held, gone, levels = [case.x] * case.tree.order, set[int](), [case.tree.depth]
     for step in trace(*case):
         assert (step.alpha, step.beta) == (held[step.k], held[step.l])
         assert not gone & {step.k, step.l}
@@ -170,8 +170,9 @@ def assert_product(case: Case) -> None:
     oracle, product = Oracle(case.tree), prod(diagonalize(*case))
     assert product == oracle.determinant(case.x)
     factors = [abs(Fraction(value) + case.x) for value in oracle.eigenvalues]
-    low, high = (prod(max(0, f + Fraction(s * oracle.margin)) for f in factors) for s in (-1, 1))
-    assert low <= abs(product) <= high
+    margin = Fraction(oracle.margin)
+    assert prod(f - min(f, margin) for f in factors) <= abs(product)
+    assert abs(product) <= prod(f + margin for f in factors)
 
 
 @claim("determinant")

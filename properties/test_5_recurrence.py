@@ -120,7 +120,8 @@ def test_the_unrolled_values_are_neither_0_nor_1(prover: Prover, budget: Budget)
     arities, (j,) = unrolled(prover, prover.reals, budget.depth), prover.reals("j")
     prover.assume(j >= 1)
     for i in range(budget.depth):
-        above, proved = start(i), True
+        above = start(i)
+        proved: Truth = True
         for level, a in enumerate(arities[i:], start=i + 1):
             (x,) = prover.reals(f"x_{level}")
             goal = conclusion(level, x, j)

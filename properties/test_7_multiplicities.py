@@ -1,6 +1,7 @@
 """Sections 5 and 6: multiplicities, the last eigenvalue, and the main result."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from math import prod
 from typing import Any
 
@@ -80,7 +81,7 @@ def test_the_reference_makes_no_zero_above(tree: Balanced) -> None:
         passes = run_by_level(tree, x)
         assert all(value for level in range(1, i) for value in passes[level].removed)
         assert all(0 < value < 1 for level in range(1, i - 1) for value in passes[level].held)
-        assert passes[i].removed.count(0) == Oracle(tree).integer_eigenvalues[-x]
+        assert passes[i].removed.count(Fraction(0)) == Oracle(tree).integer_eigenvalues[-x]
 
 
 theorem_5 = claim(

@@ -50,7 +50,10 @@ def child_counts_and_leaf_levels(tree: Cotree) -> tuple[dict[int, list[int]], li
     for code in reversed(tree.postorder):
         level = pending.pop()
         pending += [level + 1] * abs(code)
-        (counts[level] if code else leaf_levels).append(abs(code) or level)
+        if code:
+            counts[level].append(abs(code))
+        else:
+            leaf_levels.append(level)
     return counts, leaf_levels
 
 

@@ -15,6 +15,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from difflib import ndiff
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -27,9 +28,12 @@ from mutmut.mutation.file_mutation import create_mutations
 from cographcheck.parallel import job_count
 
 ROOT = Path(__file__).parents[1]
-FILES = ("subcases.py", "reference.py", "recurrence.py", "host.py")
+# Each file, and the number of the claims' file to try first. The order only saves time.
+FILES = {"subcases.py": 1, "reference.py": 2, "recurrence.py": 4, "host.py": 9}
+CLAIMS = sorted((ROOT / "properties").glob("test_[1-9]_*.py"))  # the paper's must do it alone
 SELECTIONS = {"properties": "not evidence_proof", "proofs": "evidence_proof"}
 SECONDS = 120
+ENVIRONMENT = os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTHONDONTWRITEBYTECODE": ""}
 EQUIVALENT = tomllib.loads((ROOT / "tools" / "equivalent.toml").read_text(encoding="utf-8"))
 
 
@@ -51,21 +55,22 @@ def mutants(file: str) -> Iterator[Mutant]:
         yield Mutant(file, " ".join(c[1:].strip() for c in changes if c[0] == "+"), source)
 
 
-def outcomes(mutant: Mutant) -> dict[str, str]:
+def outcomes(mutant: Mutant, source: Path) -> dict[str, str]:
+    first = FILES[mutant.file] - 1
+    claims = [f"properties/{file.name}" for file in CLAIMS[first:] + CLAIMS[:first]]
     with TemporaryDirectory() as scratch:
-        for name in "cographcheck", "properties":
-            shutil.copytree(ROOT / name, Path(scratch, name))
-        Path(scratch, "cographcheck", "spectra", mutant.file).write_text(mutant.source, "utf-8")
-        return {name: outcome(Path(scratch), markers) for name, markers in SELECTIONS.items()}
+        folder = Path(shutil.copytree(source, scratch, dirs_exist_ok=True))
+        (folder / "cographcheck" / "spectra" / mutant.file).write_text(mutant.source, "utf-8")
+        return {name: outcome(folder, *claims, "-m", which) for name, which in SELECTIONS.items()}
 
 
-def outcome(folder: Path, markers: str) -> str:
+def outcome(folder: Path, *selection: str) -> str:
     """Return caught or missed. A run that is merely not green is inconclusive, which is neither."""
-    command = [sys.executable, "-m", "pytest", "properties", "-x", "--tb=no", "-m", markers]
-    command += ["--cographcheck-profile=quick", "--hypothesis-seed=0", "--junitxml=result.xml"]
-    command += ["--ignore=properties/test_fast_paths.py"]  # the paper's claims must do it alone
+    command = [sys.executable, "-m", "pytest", *selection, "-x", "--tb=no", "--junitxml=result.xml"]
+    command += ["-p", "cographcheck.harness.plugin", "--cographcheck-profile=quick"]
+    command += ["-p", "_hypothesis_pytestplugin", "--hypothesis-seed=0"]
     with subprocess.Popen(
-        command, cwd=folder, stdout=subprocess.DEVNULL, start_new_session=True
+        command, cwd=folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL, start_new_session=True
     ) as run:
         with suppress(subprocess.TimeoutExpired):
             run.wait(SECONDS)
@@ -85,15 +90,20 @@ def judgement(mutant: Mutant, found: dict[str, str]) -> str:
     return "caught" if "caught" in needed else "SURVIVED"
 
 
-def main(files: list[str]) -> int:
-    original = ROOT / "cographcheck" / "spectra" / FILES[0]
-    if set(outcomes(Mutant(FILES[0], "", original.read_text("utf-8"))).values()) != {"missed"}:
+def main(files: list[str], source: Path) -> int:
+    for name in "cographcheck", "properties":
+        shutil.copytree(ROOT / name, source / name)
+    if outcome(source, "properties") != "missed":  # this also fills the caches of bytecode
         sys.exit("the claims do not pass on the code as it is")
+    for file in FILES:  # a cache cannot tell a mutant of the same size, written in the same second
+        for cached in source.glob(f"cographcheck/spectra/__pycache__/{Path(file).stem}.*"):
+            cached.unlink()
     everything = [mutant for file in files for mutant in mutants(file)]
     totals: dict[str, Counter[str]] = {file: Counter() for file in files}
     print(f"{'file':14}{'properties':13}{'proofs':13}{'result':11}change")
     with ThreadPoolExecutor(job_count(None)) as pool:
-        for mutant, found in zip(everything, pool.map(outcomes, everything), strict=True):
+        results = pool.map(partial(outcomes, source=source), everything)
+        for mutant, found in zip(everything, results, strict=True):
             result = judgement(mutant, found)
             reason = EQUIVALENT.get(mutant.file, {}).get(mutant.change)
             columns = f"{mutant.file:14}{found['properties']:13}{found['proofs']:13}{result:11}"
@@ -111,4 +121,5 @@ def main(files: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:] or list(FILES)))
+    with TemporaryDirectory() as copy:
+        sys.exit(main(sys.argv[1:] or list(FILES), Path(copy)))
