@@ -16,7 +16,7 @@ INDUCTION = "The induction principle: the solvers check the base and the step, n
 CAUCHY = "Cauchy's interlacing theorem, beyond the cases tested"
 
 # For properties whose cases are costly.
-fewer = settings(max_examples=max(2, settings().max_examples // 5))
+fewer = settings(max_examples=max(5, settings().max_examples // 5))
 few_and_unshrunk = settings(
     max_examples=max(2, settings().max_examples // 30), phases=[Phase.generate]
 )

@@ -73,7 +73,7 @@ def determinant_of(m: Matrix) -> Any:
     )
 
 
-each_parent = pytest.mark.parametrize("parent", Kind, ids=lambda kind: kind.value)
+each_parent = pytest.mark.parametrize("parent", Kind, ids=str)
 
 
 @step_congruence

@@ -50,7 +50,7 @@ theorem_1 = claim(
 
 def assert_counts(diagonal: list[Any], expected: Inertia, x: Fraction) -> None:
     found = Inertia.of(diagonal)
-    assert found == expected, f"at x = {x} the signs are {(*found,)}, and should be {(*expected,)}"
+    assert found == expected, f"at the shift {x} the signs are {[*found]}, not {[*expected]}"
 
 
 def at_least(conditions: list[Truth]) -> list[Truth]:
@@ -167,7 +167,7 @@ def test_the_product_matches_on_large_cotrees(case: Case) -> None:
 
 
 def assert_product(case: Case) -> None:
-    oracle, product = Oracle(case.tree), prod(diagonalize(*case))
+    oracle, product = Oracle(case.tree), Fraction(prod(diagonalize(*case)))
     assert product == oracle.determinant(case.x)
     factors = [abs(Fraction(value) + case.x) for value in oracle.eigenvalues]
     margin = Fraction(oracle.margin)

@@ -48,7 +48,8 @@ fast_inertia = claim(
 @given(cases(), st.sampled_from([64, 1]))
 def test_it_matches_the_reference_and_the_oracles(case: Case, bits: int) -> None:
     found = inertia(case.tree, -case.x, bits=bits)
-    assert found == Inertia.of(diagonalize(*case)) == Oracle(case.tree).inertia(-case.x)
+    assert found == Oracle(case.tree).inertia(-case.x), "the oracles count otherwise"
+    assert found == Inertia.of(diagonalize(*case)), "the reference counts otherwise"
 
 
 @fast_inertia

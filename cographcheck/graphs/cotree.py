@@ -19,6 +19,9 @@ class Kind(Enum):
     JOIN = "join"
     UNION = "union"
 
+    def __str__(self) -> str:
+        return self.value
+
     @property
     def other(self) -> Kind:
         """The kind of this node's parent and interior children."""

@@ -176,7 +176,6 @@ def _record(fault: FaultError, evidence: Evidence, start: list[str]) -> None:
     values = {"cotree": str(tree), "x": str(x), "expected": str(list(expected_inertia(fault.case)))}
     values |= {"received": str(list(fault.received))} if fault.received else {}
     values["subcases of the reference"] = " ".join(fault.case.subcases()) or "none"
-    values["request"] = request
     drawn = list(tree.postorder)
     evidence.counterexample = Counterexample(
         str(fault), values, drawn, shlex.join([*start, "--case", request])

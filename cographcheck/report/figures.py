@@ -29,7 +29,11 @@ def dependencies(claims: list[dict[str, Any]]) -> Diagram:
     linked = {id for id in grounds if grounds[id]}.union(*grounds.values())
     order = [id for id in TopologicalSorter(grounds).static_order() if id in linked]
     rows: dict[str, int] = {}
+    beneath: dict[str, set[str]] = {}  # all that a claim rests on, directly or not
     for id in order:
+        indirect = set[str]().union(*(beneath[ground] for ground in grounds[id]))
+        beneath[id] = indirect.union(grounds[id])
+        grounds[id] = [ground for ground in grounds[id] if ground not in indirect]
         rows[id] = max((rows[ground] + 1 for ground in grounds[id]), default=0)
     for id in reversed(order):  # sink each claim to just above its first use
         rows[id] = min((rows[user] - 1 for user in order if id in grounds[user]), default=rows[id])

@@ -14,6 +14,7 @@ from cographcheck.report import figures, wording
 from cographcheck.report.drawing import draw_cotree, printable
 
 RENDERED = ("report.json", "index.html", "summary.md", "junit.xml")
+_FORMULA = re.compile(r"(?<!\S)\S+(?: (?:[=≠+−≤≥⊗]|&[lg]t;) (?:−?Σ )?\S+)+")
 _SCRIPTS = re.compile("(?P<sub>[₀-₉₊₋ᵢⱼₖₗₘₙₚᵣ]+)|(?P<sup>[⁰¹²³⁴-⁹⁺⁻ⁱᵏʳ]+)")
 
 
@@ -26,12 +27,13 @@ def render(name: str, report: Report) -> str:
 
 
 def mathematics(text: str) -> Markup:
-    """Escape the text, and set Unicode's small subscripts and superscripts as real ones."""
+    """Escape the text, set real subscripts and superscripts, and keep each formula together."""
 
     def lowered_or_raised(match: re.Match[str]) -> str:
         return f"<{match.lastgroup}>{unicodedata.normalize('NFKC', match[0])}</{match.lastgroup}>"
 
-    html = _SCRIPTS.sub(lowered_or_raised, str(escape(text)))
+    html = _FORMULA.sub(r'<span class="formula">\g<0></span>', str(escape(text)))
+    html = _SCRIPTS.sub(lowered_or_raised, html)
     return Markup(html.replace("</sub><sup>", '</sub><sup class="stacked">'))
 
 

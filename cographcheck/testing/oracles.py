@@ -12,6 +12,7 @@ import numpy as np
 from flint import fmpq, fmpq_poly, fmpz_mat
 
 from cographcheck.errors import InconclusiveError, InputError
+from cographcheck.formats.numbers import exact_number
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree
 from cographcheck.spectra.inertia import Inertia
@@ -64,8 +65,9 @@ class Oracle:
         """The exact rank of A."""
         return int(fmpz_mat(self.matrix.tolist()).rank())
 
-    def determinant(self, x: Fraction | int) -> Fraction:
+    def determinant(self, x: Fraction | float) -> Fraction:
         """Return det(A + xI) exactly."""
+        x = exact_number(x)
         value = self.polynomial(-fmpq(x.numerator, x.denominator)) * (-1) ** self.order
         return Fraction(int(value.p), int(value.q))
 
@@ -81,8 +83,9 @@ class Oracle:
                 high = middle - 1
         return Fraction(low, scale)
 
-    def inertia(self, x: Fraction | int) -> Inertia:
+    def inertia(self, x: Fraction | float) -> Inertia:
         """Count the eigenvalues above, at and below x: by NumPy if x is clear, else by FLINT."""
+        x = x if isinstance(x, Fraction | int) else exact_number(x)
         return self._by_numpy(x) or self._by_flint(x)
 
     def inertia_by_both(self, x: Fraction | int) -> Inertia:

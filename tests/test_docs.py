@@ -1,0 +1,91 @@
+"""The manual's commands and examples do what it shows."""
+
+import doctest
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import click
+import pytest
+
+import cographcheck
+from cographcheck.cli.main import main
+from tests.tools import ROOT, missing, tool
+from tools import census
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"(?:^`(\S+)`:\n\n)?^```(\w+)\n(.*?)^```", re.M | re.S)
+LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+
+
+def text_of(page):
+    return page.read_text(encoding="utf-8")
+
+
+def assert_session(session):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
+        if command.startswith(("cc ", "nauty-")):
+            tool(command.split()[0])
+        environment = os.environ | {"PATH": path, "COLUMNS": "200"}
+        done = subprocess.run(command, shell=True, capture_output=True, text=True, env=environment)
+        if "gmp.h" in done.stderr:
+            missing("GMP")
+        assert doctest.OutputChecker().check_output(expected, done.stdout, LOOSELY), done
+        assert done.stderr == ""
+
+
+def assert_well_formed(line):
+    program, *words = shlex.split(line, comments=True)
+    if program == "cographcheck":
+        main.get_command(click.Context(main), words[0]).make_context(words[0], words[1:])
+    elif program == "make":
+        subprocess.run(
+            [tool("make"), "--dry-run", *words], cwd=ROOT, check=True, capture_output=True
+        )
+    elif program == "python":
+        assert (ROOT / words[0]).is_file()
+    else:
+        assert program in ("pip", "dask")
+
+
+@each_page
+def test_the_examples_run(page, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    for file, language, block in BLOCK.findall(text_of(page)):
+        if language == "console":
+            assert_session(block)
+        elif language == "pycon":
+            test = doctest.DocTestParser().get_doctest(block, names, page.name, None, 0)
+            assert not doctest.DocTestRunner().run(test, clear_globs=False).failed
+            names = test.globs
+        elif language == "sh":
+            for line in block.splitlines():
+                assert_well_formed(line)
+        else:
+            Path(file).write_text(block, encoding="utf-8")
+
+
+@each_page
+def test_no_link_is_dead(page):
+    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", BLOCK.sub("", text_of(page))):
+        assert (file := page.parent / (target or page.name)).exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", text_of(file), re.M)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_every_public_name_is_in_the_manual():
+    text = text_of(ROOT / "docs" / "api.md")
+    assert [name for name in cographcheck.__all__ if not re.search(rf"`{name}\b", text)] == []
+
+
+def test_the_census_table_is_what_the_search_finds():
+    assert "\n".join(census.rows(16, jobs=1)) in text_of(ROOT / "docs" / "census.md")
