@@ -76,7 +76,8 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
 @each_page
 def test_no_link_is_dead(page):
     for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", BLOCK.sub("", text_of(page))):
-        assert (file := page.parent / (target or page.name)).exists()
+        file = page.parent / (target or page.name)
+        assert file.exists()
         if anchor:
             headings = re.findall(r"^#+ (.*)", text_of(file), re.M)
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]

@@ -9,6 +9,7 @@ again with more bits, until at last nothing is rounded.
 
 from collections.abc import Iterable
 from fractions import Fraction
+from itertools import islice
 from math import gcd
 from typing import Any, NamedTuple
 
@@ -64,11 +65,12 @@ def _walk(tree: Cotree, shift: Fraction, bits: int, direction: int) -> tuple[Ine
     push, pop = stack.append, stack.pop
     positives = zeros = 0
     rounded = False
-    for code in tree.postorder:
+    p, q = leaf  # the top of the stack
+    for code in islice(tree.postorder, 1, None):
         if not code:
-            push(leaf)
+            push((p, q))
+            p, q = leaf
             continue
-        p, q = pop()
         is_join = code > 0
         if is_join:
             p -= q
@@ -93,9 +95,9 @@ def _walk(tree: Cotree, shift: Fraction, bits: int, direction: int) -> tuple[Ine
             if q > long:
                 p, q, changed = _shorten(p, q, bits, direction)
                 rounded |= changed
-        push((p + q, q) if is_join else (p, q))
-    last = stack[0][0]
-    positives, zeros = positives + (last > 0), zeros + (last == 0)
+        if is_join:
+            p += q
+    positives, zeros = positives + (p > 0), zeros + (p == 0)
     return Inertia(positives, zeros, tree.order - positives - zeros), rounded
 
 

@@ -83,6 +83,7 @@ class Program:
         """A division by zero ends as NaN or ∞ at the root, and that point is not sound."""
         t, negative = np.empty_like(points), np.empty(len(points), dtype=bool)
         above = np.zeros(len(points), dtype=np.int32)
+        flags, recent = negative.view(np.int8), np.zeros(len(points), np.int8)  # bytes add faster
 
         def nudged(w: Any) -> Any:
             if nudge:
@@ -92,7 +93,8 @@ class Program:
         leaf = {JOIN: -1 / (points + 1), UNION: -1 / points}
         leaves_seen: Counter[Kind] = Counter()
         stack: list[Any] = []
-        for (kind, leaves, children, order), copies, weight, first in self._visits:
+        for number, (shape, copies, weight, first) in enumerate(self._visits):
+            kind, leaves, children, order = shape
             w = stack.pop() if children else np.zeros_like(points)
             if leaves:
                 w += leaf[kind] if leaves == 1 and not nudge else nudged(leaves * leaf[kind])
@@ -102,8 +104,13 @@ class Program:
                 break  # at the root, and w is already the reciprocal of the last entry
             (np.add if kind is JOIN else np.subtract)(1.0, w, out=t)
             np.less(t, 0.0, out=negative)
-            change = negative if weight == 1 else negative * np.int32(weight)
-            (np.add if kind is JOIN else np.subtract)(above, change, out=above)
+            if weight == 1:
+                (np.add if kind is JOIN else np.subtract)(recent, flags, out=recent)
+            else:
+                above += negative * np.int32(kind.code(weight))
+            if number % 127 == 0:
+                above += recent
+                recent.fill(0)
             w /= t
             if copies > 1:
                 w *= copies
@@ -115,4 +122,4 @@ class Program:
                 nudged(stack[-1])
         for kind, count in leaves_seen.items():
             above += (leaf[kind] > 0) * np.int32(count)
-        return above, np.isfinite(w)
+        return above + recent, np.isfinite(w)

@@ -3,12 +3,14 @@ import io
 import json
 import subprocess
 from contextlib import suppress
+from unittest.mock import patch
 
 import networkx as nx
 import pytest
 from hypothesis import given, settings, strategies as st
 
 from cographcheck import Cotree, InputError, Oracle, cotree, cotrees, read, write
+from cographcheck.formats import expression
 from cographcheck.formats.nested import to_nested
 from cographcheck.formats.reading import FORMATS
 from cographcheck.testing.cases import threshold
@@ -112,6 +114,21 @@ def test_any_text_gives_graphs_or_one_clear_error(text, format):
         assert all(graph.order >= 1 for graph in read(text + "\n", format))
     except InputError as error:
         assert str(error)  # noqa: PT017
+
+
+@settings(max_examples=1000)
+@given(
+    cotrees(max_order=5),
+    st.lists(st.tuples(st.integers(0, 50), st.sampled_from(["", *"(),\n aK2#", "u("])), max_size=2),
+)
+def test_the_fast_reader_of_expressions_agrees_with_the_parser(tree, edits):
+    text = write(tree)
+    for place, piece in edits:
+        text = text[: place % len(text)] + piece + text[place % len(text) + (not piece) :]
+    if plain := expression._read_plain(text):
+        with patch.object(expression, "_read_plain", lambda _: None):
+            assert list(expression.read_expressions(text)) == [plain]
+    assert plain or edits
 
 
 @given(st.binary(max_size=30))

@@ -72,7 +72,7 @@ def test_a_trillion_vertices_are_not_expanded():
 
 
 def test_a_large_spectrum_matches_lapack():
-    tree, rounds = threshold([1, 2, 1] * 150), []
+    tree, rounds = threshold([1, 2, 1] * 250), []
     found = cc.spectrum(tree, progress=lambda *position: rounds.append(position)).eigenvalues
     values = [e.value for e in found for _ in range(e.multiplicity)]
     assert values == pytest.approx(cc.Oracle(tree).eigenvalues, rel=1e-9, abs=1e-9)
