@@ -41,7 +41,7 @@ class _Commands(click.Group):
         sys.set_int_max_str_digits(0)  # balanced hosts are that large; inputs have their own limits
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # so children are ended too
         for stream in sys.stdout, sys.stderr:
-            stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
         try:
             code = super().invoke(ctx)
             sys.stdout.flush()

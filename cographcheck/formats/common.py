@@ -28,9 +28,9 @@ def quoted(text: object) -> str:
 
 
 def meaningful(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
-    """Yield each line that is neither blank nor a comment, with its number."""
+    """Yield each line that is not blank, a comment or a Markdown fence, with its number."""
     for number, line in enumerate(lines, start=1):
-        if line.lstrip()[:1] not in ("", "#", "%"):
+        if (text := line.lstrip()) and not text.startswith(("#", "%", "```")):
             yield number, line.rstrip("\r\n")
 
 

@@ -15,10 +15,10 @@ FUNCTIONS = {"join": JOIN, "j": JOIN, "union": UNION, "u": UNION}
 OPERATORS = {"⊗": JOIN, "∨": JOIN, "∇": JOIN, "∪": UNION}
 CLIQUES = re.compile(r"([0-9]*)K_?([0-9]+|[₀-₉]+)")
 _OTHER_FAMILY = re.compile(r"[0-9]*[CPSW]_?[0-9₀-₉]+")
-_WORD = r"""[^\s(),;+⊗∨∇∪"'#%][^\s(),;+⊗∨∇∪"]*"""
+_WORD = r"""[^\s(),;+⊗∨∇∪"'#%`][^\s(),;+⊗∨∇∪"]*"""
 _TOKEN = re.compile(
     rf"""[,)]|[Tt](?:_?G)?\s*\([^()]*\)|{_WORD}(?:[ \t]*\()?"""
-    r"""|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[#%].*|\S|\n"""
+    r"""|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?:[#%]|```).*|\S|\n"""
 )
 _SIGNS = {word: kind.code(1) for word, kind in FUNCTIONS.items()} | {"J": 1, "U": -1}
 _SIMPLE = re.compile(r"\s*(?:[0-9]+|[a-z][a-z0-9_]*)")
@@ -42,7 +42,7 @@ def read_expressions(text: str) -> Iterator[Cotree | Balanced]:
                 if parser.is_complete and "".join(tokens[index + 1 : index + 2]) not in OPERATORS:
                     yield parser.result()
                     parser = _Parser()
-            elif token[0] not in "#%":
+            elif not token.startswith(("#", "%", "```")):
                 parser.feed(token)
         index = len(tokens)
         if not parser.is_empty:
@@ -60,7 +60,7 @@ def write_expression(tree: Cotree) -> str:
 
 
 def _read_plain(text: str) -> Cotree | None:
-    """Read one tree of calls and simple names, as programs write large ones, three times as fast.
+    """Read one tree of calls and simple names quickly. Programs write large trees that way.
 
     Return None for anything else, mistakes included, which the parser then reads or explains.
     """

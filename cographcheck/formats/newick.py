@@ -9,7 +9,7 @@ from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree
 
 KINDS = {"series": JOIN, "join": JOIN, "parallel": UNION, "union": UNION}
 _TOKEN = re.compile(
-    r"(?m)^[ \t]*#.*|[(),;]|\[[^\[\]]*\]|:[^(),;\[]*|'(?:[^']|'')*'|[^\s(),;:\[\]']+|\S"
+    r"(?m)^[ \t]*(?:[#%]|```).*|[(),;]|\[[^\[\]]*\]|:[^(),;\[]*|'(?:[^']|'')*'|[^\s(),;:\[\]']+|\S"
 )
 
 
@@ -25,7 +25,7 @@ def read_newick(text: str) -> Iterator[Cotree]:
     expecting, index = "subtree", 0
     try:
         for index, token in enumerate([*_TOKEN.findall(text), ""]):  # noqa: B007
-            if token[:1] == ":" or token.lstrip()[:1] == "#" or (token[:1] == "[" != token):
+            if token.lstrip().startswith((":", "#", "%", "```")) or (token[:1] == "[" != token):
                 continue
             if expecting == "kind":
                 if (kind := KINDS.get(token.strip("'").lower())) is None:

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import lru_cache
@@ -22,6 +23,7 @@ class Row(NamedTuple):
 
 def read_rows(text: str, limit: int | None = None) -> list[Row]:
     """Return the rows that are not empty, without empty cells at the right or in a left margin."""
+    text = unicodedata.normalize("NFC", text)  # or one name, typed on two systems, is two vertices
     lines = list(islice(meaningful(text.split("\n")), limit))
     if lines and (declared := re.fullmatch(r"sep=(.)", lines[0][1])):
         separator, lines = declared[1], lines[1:]
