@@ -49,11 +49,13 @@ def count(
     scheduler: str | None = None,
     progress: Progress | None = None,
 ) -> int:
-    """Count what `generate` yields, by making each one.
+    """Count what `generate` yields. Only a search, or a cluster, goes through the graphs.
 
     >>> count(9), count(9, connected=True, integral=True)
     (1532, 4)
     """
+    if not integral and not scheduler:
+        return len(_piece(order, connected, part))
     return sum(in_batches(_length, order, connected, integral, part, jobs, scheduler, progress))
 
 
@@ -74,9 +76,7 @@ def in_batches(
     """Yield the digest of each task's cographs, and at the end make sure that none was lost."""
     from cographcheck.parallel import job_count, map_parts
 
-    if not 0 <= part[0] < part[1]:
-        raise InputError(f"a part is I/K with 0 ≤ I < K, not {part[0]}/{part[1]}")
-    whole, jobs = Part.whole(order, connected=connected).piece(*part), job_count(jobs)
+    whole, jobs = _piece(order, connected, part), job_count(jobs)
     known, (index, pieces) = known_count(order, connected=connected), part
     expected = known * (index + 1) // pieces - known * index // pieces
     tasks, work = whole.split(TASK_SIZE[integral]), partial(_task, digest, integral)
@@ -91,6 +91,12 @@ def in_batches(
         yield result
     if done != expected:
         raise InconclusiveError(f"{done:,} cographs were gone through, and there are {expected:,}")
+
+
+def _piece(order: int, connected: bool, part: tuple[int, int]) -> Part:
+    if not 0 <= part[0] < part[1]:
+        raise InputError(f"a part is I/K with 0 ≤ I < K, not {part[0]}/{part[1]}")
+    return Part.whole(order, connected=connected).piece(*part)
 
 
 def _task(digest: Callable[[Iterator[Cotree]], R], integral: bool, part: Part) -> tuple[int, R]:

@@ -13,6 +13,7 @@ from cographcheck.spectra.reference import diagonalize
 
 SYLVESTER = "Sylvester's law of inertia: congruent symmetric matrices have the same inertia"
 INDUCTION = "The induction principle: the solvers check the base and the step, not their joining"
+WALK = "The walk over the cotree, beyond the sizes that are proved and tested"
 CAUCHY = "Cauchy's interlacing theorem, beyond the cases tested"
 
 # For properties whose cases are costly.

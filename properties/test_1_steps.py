@@ -11,7 +11,7 @@ from hypothesis import given, strategies as st
 
 from cographcheck import JOIN, Elimination, Kind, Prover, all_of, claim, eliminate, iff
 
-from .common import fewer
+from .common import INDUCTION, WALK, fewer
 
 Matrix = list[list[Any]]
 K, L, U, V = PLACES = range(4)  # the pair, and any two other vertices
@@ -90,6 +90,7 @@ def test_exactly_one_subcase_applies(prover: Prover) -> None:
             for step in prover.paths(eliminate, parent, alpha, beta):
                 chosen = all_of(iff(guard, name == step.subcase) for name, guard in guards.items())
                 prover.prove(chosen, f"subcase {step.subcase} is the one that Figure 2 selects")
+                prover.prove(step.keeps_l is (step.subcase != f"{case}c"), "only c removes both")
 
 
 @step_congruence
@@ -136,6 +137,7 @@ determinant = claim(
     where="Figure 2",
     least="proved",
     assumes="step-congruence",
+    trusts=[INDUCTION, WALK],
     note="The paper claims only congruence.",
 )
 

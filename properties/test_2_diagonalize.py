@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from functools import reduce
-from itertools import pairwise
+from itertools import chain, pairwise, permutations, product
 from math import prod
 from typing import Any
 
@@ -13,6 +13,7 @@ from cographcheck import (
     Case,
     Cotree,
     Inertia,
+    Kind,
     Oracle,
     Prover,
     all_of,
@@ -31,7 +32,7 @@ from cographcheck.testing.shifts import critical_shifts, separating_shifts
 from cographcheck.testing.trial import tallied
 
 from .any_order import diagonal_in_order, diagonals_in_every_order
-from .common import SYLVESTER, fast_diagonal, few_and_unshrunk, fewer
+from .common import SYLVESTER, WALK, fast_diagonal, few_and_unshrunk, fewer
 
 large_cases = cases(min_order=200, max_order=220, min_depth=50)
 
@@ -42,7 +43,7 @@ theorem_1 = claim(
     where="Theorem 1",
     least="bounded",
     assumes="step-congruence",
-    trusts=[SYLVESTER, "The walk over the cotree, beyond the sizes that are proved and tested"],
+    trusts=[SYLVESTER, WALK],
     note="Figure 2 leaves out the clean-up: a node with one child is replaced by that child, and "
     "after subcase 1c or 2c a node with none is deleted. The tree can end empty.",
 )
@@ -85,14 +86,29 @@ def value(coefficients: list[int], t: Any) -> Any:
     return reduce(lambda total, c: total * t + c, reversed(coefficients), 0)
 
 
+def child_orders(tree: Cotree) -> list[Cotree]:
+    def arrangements(kind: Kind, children: list[list[list[int]]]) -> list[list[int]]:
+        rows = (row for order in permutations(children) for row in product(*order))
+        return [[*chain(*row), kind.code(len(row))] for row in rows]
+
+    return [Cotree.from_postorder(codes) for codes in tree.fold(lambda _: [[0]], arrangements)]
+
+
 @theorem_1
 @pytest.mark.parametrize("connected", [True, False], ids=["connected", "disconnected"])
 def test_the_whole_function_for_every_real_x(
     prover: Prover, budget: Budget, connected: bool
 ) -> None:
-    prover.bounded(f"every real x, on a cotree of every cograph up to {budget.leaves} vertices")
+    prover.bounded(
+        f"every real x, on a cotree of every cograph up to {budget.leaves} vertices, and in every "
+        f"order of children up to {budget.leaves - 2}"
+    )
     (x,) = prover.reals("x")
-    for tree in (tree for tree in cographs_up_to(budget.leaves) if tree.connected == connected):
+    reordered = (
+        other for tree in cographs_up_to(budget.leaves - 2) for other in child_orders(tree)
+    )
+    trees = dict.fromkeys([*reordered, *cographs_up_to(budget.leaves)])
+    for tree in (tree for tree in trees if tree.connected == connected):
         above, below = zip(*eigenvalue_signs(Oracle(tree), x), strict=True)
         with prover.case(str(tree)):
             for diagonal in prover.paths(diagonalize, tree, -x):
@@ -167,12 +183,12 @@ def test_the_product_matches_on_large_cotrees(case: Case) -> None:
 
 
 def assert_product(case: Case) -> None:
-    oracle, product = Oracle(case.tree), Fraction(prod(diagonalize(*case)))
-    assert product == oracle.determinant(case.x)
+    oracle, found = Oracle(case.tree), Fraction(prod(diagonalize(*case)))
+    assert found == oracle.determinant(case.x)
     factors = [abs(Fraction(value) + case.x) for value in oracle.eigenvalues]
     margin = Fraction(oracle.margin)
-    assert prod(f - min(f, margin) for f in factors) <= abs(product)
-    assert abs(product) <= prod(f + margin for f in factors)
+    assert prod(f - min(f, margin) for f in factors) <= abs(found)
+    assert abs(found) <= prod(f + margin for f in factors)
 
 
 @claim("determinant")

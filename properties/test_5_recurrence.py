@@ -31,7 +31,7 @@ lemma_3 = claim(
     "xᵢ₊₁ = aᵢ₊₁. In both cases the leaves removed at level i + 1 are not zero.",
     where="Lemma 3",
     least="proved",
-    assumes=["lemma-1", "lemma-2"],
+    assumes=["lemma-1", "lemma-2", "balanced-shape"],
 )
 
 

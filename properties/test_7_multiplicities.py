@@ -46,8 +46,8 @@ from .levels import harmless, outside, prove_level_count, removed, run_by_level
 
 lemma_5 = claim(
     "lemma-5",
-    "With the shift xᵣⁱ, no zero is made final above level i. Level i − 1 holds the same value as "
-    "level i, and every value further up is strictly between 0 and 1.",
+    "With the shift xᵣⁱ, for 1 ≤ i ≤ r, no zero is made final above level i. Level i − 1 holds the "
+    "same value as level i, and every value further up is strictly between 0 and 1.",
     where="Lemma 5",
     least="proved",
     assumes="lemma-3",
@@ -86,7 +86,7 @@ def test_the_reference_makes_no_zero_above(tree: Balanced) -> None:
 
 theorem_5 = claim(
     "theorem-5",
-    "The eigenvalue −xᵣⁱ has multiplicity Pᵢ₋₁(aᵢ − 1).",
+    "For 1 ≤ i ≤ r, the eigenvalue −xᵣⁱ has multiplicity Pᵢ₋₁(aᵢ − 1).",
     where="Theorem 5",
     least="proved",
     assumes=["theorem-1", "lemma-4", "lemma-5", "corollary-1", "corollary-2"],
@@ -268,12 +268,14 @@ integrality = claim(
 @integrality
 def test_induction_keeps_the_eigenvalues_integers(prover: Prover) -> None:
     a, x = prover.integers("a x")
+    (deeper,) = prover.reals("deeper")
     prover.prove_integer(closed_forms([])[0], 0, "base: one vertex")
     prover.assume(a >= 2)
     for r in LEVELS:
         with prover.case(f"step, to an {r} depth"):
-            prover.prove_integer(ascend(r, a, descend(r, a, x)), x, "integers lead to the old ones")
-            prover.prove_integer(empty_sum(r)[1], start(r), "the new value is an integer")
+            prover.assume(ascend(r, a, deeper) == x)
+            prover.prove_integer(deeper, descend(r, a, x), "the shift that leads to an old one")
+            prover.prove_integer(empty_sum(r)[1], start(r), "the new shift")
 
 
 @integrality

@@ -88,10 +88,12 @@ def test_generated_cographs_embed(tree: Cotree) -> None:
 @host_as_printed
 @every(cographs_up_to(4), "every cograph up to 4 vertices")
 def test_the_printed_path_brings_each_leaf_to_level_r(tree: Cotree) -> None:
-    r = tree.depth
-    for s in (s for s in child_counts_and_leaf_levels(tree)[1] if s < r):
-        level = (s - 1) + (r - s)
-        assert level == r, f"a leaf at level {s} ends at level {level}, and the depth is {r}"
+    r, (_, levels), codes = tree.depth, child_counts_and_leaf_levels(tree), []
+    for code in tree.postorder:
+        length = 1 if code else max(1, r - levels.pop())  # of the path that replaces the edge above
+        codes += [code, *[1] * (length - 1)]  # its inner nodes have one child each
+    _, levels = child_counts_and_leaf_levels(Cotree(tuple(codes), tree.names))
+    assert min(levels) == r, f"a leaf ends at level {min(levels)}, and the depth is {r}"
 
 
 @host_as_printed

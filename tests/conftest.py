@@ -18,6 +18,7 @@ settings.load_profile("tests")
 def cli(tmp_path, monkeypatch):
     """Run the command in this process, in an empty folder."""
     monkeypatch.chdir(tmp_path)
-    handler = signal.getsignal(signal.SIGTERM)
+    handlers = {ending: signal.getsignal(ending) for ending in (signal.SIGTERM, signal.SIGHUP)}
     yield lambda *args: CliRunner().invoke(main, list(map(str, args)), catch_exceptions=False)
-    signal.signal(signal.SIGTERM, handler)
+    for ending, handler in handlers.items():
+        signal.signal(ending, handler)

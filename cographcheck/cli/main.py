@@ -39,7 +39,9 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> NoReturn:
         """Run a subcommand, which returns its exit code or None for 0."""
         sys.set_int_max_str_digits(0)  # balanced hosts are that large; inputs have their own limits
-        signal.signal(signal.SIGTERM, signal.default_int_handler)  # so children are ended too
+        for ending in signal.SIGTERM, signal.SIGHUP:  # unwind, so that children are ended too
+            if signal.getsignal(ending) == signal.SIG_DFL:
+                signal.signal(ending, signal.default_int_handler)
         for stream in sys.stdout, sys.stderr:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
         try:

@@ -19,7 +19,7 @@ def show_claims(report: Report) -> None:
     width = max(len(claim["id"]) for claim in report["claims"])
     room = max(40, shutil.get_terminal_size((120, 0)).columns - width - 17)
     for claim in wording.having(report, *reversed(wording.STATUSES)):
-        basis = wording.basis(claim)
+        basis = wording.basis(report, claim)
         if claim["status"] in ("refuted", "failed"):
             basis = textwrap.shorten(basis, room, placeholder=" …")
         status = _coloured(f"{claim['status']:12}", claim["status"])

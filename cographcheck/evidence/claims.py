@@ -29,13 +29,16 @@ class Claim:
     def __call__(self, test: F) -> F:
         if claim_of(test):
             raise InputError(f"{test.__name__} names two claims; a test is evidence for one")
-        test.cographcheck_claim = self  # type: ignore[attr-defined]
-        test.__test__ = True  # type: ignore[attr-defined]  # pytest collects it under any name
+        # With __test__, pytest collects it under any name.
+        vars(test).update(cographcheck_claim=self, cographcheck_number=len(TESTS), __test__=True)
+        TESTS.append((self.id, test.__name__))
         return test
 
 
-# Every claim made in this process. One that has no test, or lost it, must still be ruled on.
+# Every claim made in this process, and the claim and name of every test. A claim with no test, and
+# a test that another of the same name has replaced, must not vanish from the report.
 MENTIONS: list[Claim] = []
+TESTS: list[tuple[str, str]] = []
 
 
 def claim(

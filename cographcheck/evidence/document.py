@@ -9,11 +9,10 @@ from typing import Any
 
 from cographcheck import __version__
 from cographcheck.evidence.claims import Claim
-from cographcheck.evidence.results import Evidence, Tally
+from cographcheck.evidence.results import SUBCASES, Evidence, Tally
 from cographcheck.evidence.statuses import Ruling, verdict
 
 SCHEMA = 1
-SUBCASES = ("1a", "1b", "1c", "2a", "2b", "2c")
 TOOLS = ("z3-solver", "cvc5", "hypothesis", "numpy", "python-flint", "pytest", "coverage")
 Report = dict[str, Any]
 

@@ -7,6 +7,7 @@ from typing import Literal
 
 EvidenceKind = Literal["proof", "property", "exhaustive", "example"]
 EVIDENCE_KINDS: tuple[EvidenceKind, ...] = ("proof", "property", "exhaustive", "example")
+SUBCASES = ("1a", "1b", "1c", "2a", "2b", "2c")
 Outcome = Literal["held", "counterexample", "disagreement", "inconclusive"]
 
 

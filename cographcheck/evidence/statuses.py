@@ -74,7 +74,7 @@ def _on_its_own(claim: Claim, evidence: Sequence[Evidence], every_kind: bool) ->
             return Ruling("failed", f"it is declared false, but held in {item.test}")
     for item in evidence:
         if item.outcome == "inconclusive":
-            return Ruling("inconclusive", item.reason)
+            return Ruling("inconclusive", item.reason or f"{item.test} left no result")
     if not evidence:
         return Ruling("inconclusive", "it has no evidence")
     if claim.false:

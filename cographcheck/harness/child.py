@@ -68,5 +68,6 @@ def _environment(spool: Spool) -> dict[str, str]:
         "PYTHONPATH": os.pathsep.join(search),
         "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1",
         "HYPOTHESIS_STORAGE_DIRECTORY": str(spool.folder / "hypothesis"),
+        "PYTHONHASHSEED": "0",  # workers must collect the same tests in the same order
         "OPENBLAS_NUM_THREADS": "1",  # each worker has one core
     }

@@ -11,11 +11,11 @@ from hypothesis.errors import HypothesisException
 
 from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.evidence.claims import claim_of
+from cographcheck.evidence.results import SUBCASES
 from cographcheck.harness.counterexamples import describe
 from cographcheck.proving.obligations import DisagreementError, Docket
 from cographcheck.proving.prover import Prover
 from cographcheck.proving.replay import DisprovedError, replay, run_proof
-from cographcheck.spectra.subcases import SUBCASES
 from cographcheck.testing.budget import PROFILES
 from cographcheck.testing.trial import Trial, require_nothing
 
@@ -55,6 +55,10 @@ def gather(item: pytest.Function, trial: Trial) -> None:
 
 def _run(test: Any, fixtures: dict[str, Any], trial: Trial) -> None:
     kind = trial.evidence.kind
+    if "subtests" in fixtures:
+        raise InconclusiveError("subtests hide failures from a claim; use @every or parametrize")
+    if kind == "proof" and hasattr(test, "hypothesis"):
+        raise InconclusiveError("a proof cannot take generated cases; drop @given or prover")
     if kind == "proof":
         _prove(test, fixtures, trial)
         return
@@ -79,7 +83,8 @@ def _prove(test: Callable[..., object], fixtures: dict[str, Any], trial: Trial) 
     if trial.replayed is None:
         run_proof(proof, Docket(fixtures["prover"], trial.evidence, trial.export))
     else:
-        replay(proof, trial.replayed)
+        if not replay(proof, trial.replayed):
+            raise InconclusiveError("these values do not meet the assumptions of any goal")
         trial.evidence.kind, trial.evidence.cases = "example", 1  # one point proves nothing
 
 

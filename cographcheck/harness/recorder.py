@@ -19,7 +19,7 @@ from time import monotonic, sleep
 import pytest
 
 from cographcheck.errors import InputError
-from cographcheck.evidence.claims import MENTIONS, claim_of
+from cographcheck.evidence.claims import claim_of
 from cographcheck.harness.plugin import BUDGET, trial_of
 from cographcheck.harness.spool import Request, Spool
 
@@ -67,6 +67,16 @@ class Recorder:
         use_hypothesis_profile(self._budget.examples)
         sys.set_int_max_str_digits(0)
 
+    @pytest.hookimpl(wrapper=True)
+    def pytest_make_collect_report(
+        self, collector: pytest.Collector
+    ) -> Generator[None, object, object]:
+        try:
+            return (yield)
+        except SystemExit as error:  # the one error that pytest does not report
+            self._spool.put("error", _import_problem(collector.path, error))
+            raise
+
     def pytest_exception_interact(
         self, node: pytest.Item | pytest.Collector, call: pytest.CallInfo[object]
     ) -> None:
@@ -84,7 +94,7 @@ class Recorder:
         try:
             if problem := self._spool.get("error"):
                 raise InputError(problem)
-            plan, items[:] = select(items, MENTIONS, self._request)
+            plan, items[:] = select(items, self._request)
         except InputError as error:
             self._spool.put("error", str(error))
             items.clear()

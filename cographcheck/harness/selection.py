@@ -6,18 +6,17 @@ from difflib import get_close_matches
 import pytest
 
 from cographcheck.errors import InputError
-from cographcheck.evidence.claims import Claim, claim_of, ledger
+from cographcheck.evidence.claims import MENTIONS, TESTS, Claim, claim_of, ledger
+from cographcheck.evidence.results import Evidence
 from cographcheck.evidence.statuses import dependency_order
 from cographcheck.harness.counterexamples import read_call
 from cographcheck.harness.plugin import blank_evidence, kind_of
 from cographcheck.harness.spool import Plan, Request
 
 
-def select(
-    items: Iterable[pytest.Item], mentions: Iterable[Claim], request: Request
-) -> tuple[Plan, list[pytest.Function]]:
+def select(items: Iterable[pytest.Item], request: Request) -> tuple[Plan, list[pytest.Function]]:
     """Return the plan and its tests. A claim brings along those that it rests on."""
-    if not (claims := ledger(mentions)):
+    if not (claims := ledger(MENTIONS)):
         raise InputError('no claims found; mark a test with @claim("an-id", "what it says")')
     dependency_order(claims)
     functions = [item for item in items if isinstance(item, pytest.Function)]
@@ -37,9 +36,15 @@ def select(
             what = " or ".join(request.kinds) + " evidence" if request.kinds else "test to replay"
             whose = ", ".join(id for id in request.ids if id in left_out) or "these claims"
             raise InputError(f"the selection matches nothing: no such {what} for {whose}")
+    tests = [(owners[item], blank_evidence(item)) for item in chosen]
+    collected = {item.obj.cographcheck_number for item in owners}
+    for number, (id, name) in enumerate(TESTS):
+        if number not in collected and not request.replay:
+            reason = f"pytest did not collect {name}; does another function have that name?"
+            tests.append((id, Evidence("example", name, name, reason=reason)))
     plan = Plan(
         claims={id: claim for id, claim in claims.items() if id in wanted - left_out},
-        tests=[(owners[item], blank_evidence(item)) for item in chosen],
+        tests=[(id, blank) for id, blank in tests if id in wanted - left_out],
         left_out=[id for id in claims if id in left_out],
         unclaimed=[item.name for item in functions if item not in owners],
     )

@@ -139,7 +139,9 @@ def _collect(
     lost = f"its worker died, or gave no sign of life for {request.timeout:g} s"
     found = defaultdict(list)
     for number, (id, blank) in enumerate(plan.tests):
-        item = spool.get(f"result-{number}") or replace(blank, reason=f"{blank.test}: {lost}")
+        item = spool.get(f"result-{number}") or replace(
+            blank, reason=blank.reason or f"{blank.test}: {lost}"
+        )
         if example := item.counterexample:
             start = bare if example.replay and item.kind != "proof" else sized
             call = ["--replay", example.replay] if example.replay else []

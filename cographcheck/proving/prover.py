@@ -4,9 +4,9 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager
-from typing import Any, TypeVar
+from typing import Any, NoReturn, TypeVar
 
-from cographcheck.errors import InputError
+from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.proving.symbolic import Truth
 from cographcheck.proving.terms import Sort
 
@@ -17,12 +17,15 @@ class Prover(ABC):
     """The `prover` fixture: declare variables, assume, run real code on them, and prove."""
 
     def reals(self, names: str) -> list[Any]:
-        """Return a real variable for each of the names, which spaces separate."""
-        return [self._variable(name, "Real") for name in _checked(names)]
+        """Return a real variable for each of the names, which spaces separate.
+
+        A name means the same variable throughout a proof.
+        """
+        return _Variables(self._variable(name, "Real") for name in _checked(names))
 
     def integers(self, names: str) -> list[Any]:
         """Return an integer variable for each of the names, which spaces separate."""
-        return [self._variable(name, "Int") for name in _checked(names)]
+        return _Variables(self._variable(name, "Int") for name in _checked(names))
 
     @abstractmethod
     def assume(self, *conditions: Truth) -> None:
@@ -37,6 +40,7 @@ class Prover(ABC):
         """Yield `function(*args)` once for each way through it, assuming that way meanwhile.
 
         This also proves that the ways cover every case, and that none divides by zero or raises.
+        Each run gets its own copy of the arguments; the function must change nothing else.
         """
 
     @abstractmethod
@@ -53,6 +57,16 @@ class Prover(ABC):
 
     @abstractmethod
     def _variable(self, name: str, sort: Sort) -> Any: ...
+
+
+class _Variables(list[Any]):
+    """A list that cannot be mistaken for its one variable: to Python, ``[x] != 0`` is true."""
+
+    def _refuse(self, _: object) -> NoReturn:
+        raise InconclusiveError('variables come in a list: write (x,) = prover.reals("x")')
+
+    __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = _refuse
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __pow__ = _refuse
 
 
 RESERVED = {"abs", "and", "as", "div", "exp", "false", "let", "mod", "not", "or", "par", "true"}

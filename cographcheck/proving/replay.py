@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from copy import deepcopy
 from fractions import Fraction
 from typing import Any, TypeVar
 
@@ -38,8 +39,11 @@ def run_proof(proof: Proof, docket: Docket) -> None:
     raise InconclusiveError(f"z3's counterexample did not replay on rational numbers: {found}")
 
 
-def replay(proof: Proof, values: Mapping[str, Fraction]) -> None:
-    """Run the proof's code on these values, with no solver. Raise `DisprovedError` if it breaks."""
+def replay(proof: Proof, values: Mapping[str, Fraction]) -> int:
+    """Run the proof's code on these values, with no solver. Return the number of goals reached.
+
+    Raise `DisprovedError` if it breaks.
+    """
     prover = _ConcreteProver(values)
     try:
         with prover.case(""):
@@ -48,6 +52,7 @@ def replay(proof: Proof, values: Mapping[str, Fraction]) -> None:
         problem = f"{error} is false" if isinstance(error, _FalseGoalError) else repr(error)
         where = ": ".join(filter(None, [*prover.labels, problem]))
         raise DisprovedError(where, prover.used) from error
+    return prover.goals
 
 
 class _UnmetAssumptionError(Exception):
@@ -61,6 +66,7 @@ class _FalseGoalError(AssertionError):
 class _ConcreteProver(Prover):
     def __init__(self, values: Mapping[str, Fraction]) -> None:
         self._values = values
+        self.goals = 0
         self.used: dict[str, Fraction] = {}
         self.labels: list[str] = []  # left as they were when an error passes through
 
@@ -76,9 +82,10 @@ class _ConcreteProver(Prover):
         self.labels.pop()
 
     def paths(self, function: Callable[..., T], *args: Any) -> Iterator[T]:
-        yield function(*args)
+        yield function(*deepcopy(args))
 
     def prove(self, goal: Truth, label: str = "the goal") -> None:
+        self.goals += 1
         if not goal:
             raise _FalseGoalError(f"“{label}”")
 

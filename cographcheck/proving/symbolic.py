@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
 from numbers import Rational
-from typing import Protocol
+from typing import NoReturn, Protocol
 
+from cographcheck.errors import InconclusiveError
 from cographcheck.proving.terms import (
     FALSE,
     TRUE,
@@ -41,6 +42,9 @@ class Condition:
     def __bool__(self) -> bool:
         return self.observer.decide(self.term)
 
+    def __deepcopy__(self, _: object) -> Condition:
+        return self
+
     def __and__(self, other: Truth) -> Truth:
         return all_of([self, other])
 
@@ -48,7 +52,7 @@ class Condition:
         return any_of([self, other])
 
     def __eq__(self, other: object) -> bool:
-        raise TypeError("compare conditions with iff(p, q), not with == or !=")
+        raise InconclusiveError("compare conditions with iff(p, q), not with == or !=")
 
     __rand__, __ror__ = __and__, __or__
 
@@ -59,6 +63,8 @@ Truth = Condition | bool
 def term_of(truth: Truth) -> Term:
     if isinstance(truth, Condition):
         return truth.term
+    if isinstance(truth, Symbolic):
+        raise InconclusiveError("expected a condition, such as x > 0, and not a number")
     if not isinstance(truth, bool):
         raise TypeError(f"expected a condition, such as x > 0, not {type(truth).__name__}")
     return TRUE if truth else FALSE
@@ -160,10 +166,24 @@ class Symbolic:
         return _lift(other) / self
 
     def __pow__(self, exponent: int) -> Symbolic:
+        if not isinstance(exponent, int):
+            self._unsupported()
         power = reduce(Symbolic.__mul__, [self] * abs(exponent), Symbolic(1))
         return power if exponent >= 0 else 1 / power
 
+    def __deepcopy__(self, _: object) -> Symbolic:
+        return self
+
+    def __pos__(self) -> Symbolic:
+        return self
+
+    def _unsupported(self, *_: object) -> NoReturn:
+        raise InconclusiveError(
+            "symbolic numbers have only + − * /, integer powers and comparisons"
+        )
+
     __radd__, __rmul__ = __add__, __mul__
+    __mod__ = __floordiv__ = __rpow__ = __float__ = __int__ = _unsupported
 
     def __bool__(self) -> bool:
         return bool(self != 0)
@@ -208,6 +228,8 @@ Operand = Symbolic | Fraction | int
 def _lift(value: object) -> Symbolic:
     if isinstance(value, Symbolic):
         return value
+    if isinstance(value, float):
+        raise InconclusiveError(f"a proof is exact: write a Fraction for the float {value}")
     if not isinstance(value, Rational):
         raise TypeError(f"a proof takes integers and Fractions, not {type(value).__name__}")
     return Symbolic(int(value.numerator), constant(int(value.denominator)))

@@ -1,8 +1,9 @@
 """The prover that turns a proof into obligations."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from copy import deepcopy
 from typing import Any, TypeVar
 
 from cographcheck.errors import InconclusiveError
@@ -26,7 +27,7 @@ class SymbolicProver(Prover):
         self._divisors: dict[Term, list[set[Term]]] = defaultdict(list)  # and what each assumed
         self._sorts: dict[str, Sort] = {}
         self._explorer: Explorer | None = None
-        self._goals = self._unfinished_loops = 0
+        self._goals = self._unfinished_loops = self._unanswered = 0
 
     def assume(self, *conditions: Truth) -> None:
         self._assumptions.extend(term for term in map(term_of, conditions) if term is not TRUE)
@@ -41,8 +42,8 @@ class SymbolicProver(Prover):
             self._assumptions, self._labels = assumptions, labels
 
     def paths(self, function: Callable[..., T], *args: Any) -> Iterator[T]:
-        paths = self._explore(lambda: function(*args))
         self._unfinished_loops += 1
+        paths = self._explore(lambda: function(*deepcopy(args)))
         for number, path in enumerate(paths, start=1):
             with self.case(f"path {number} of {len(paths)}" if len(paths) > 1 else ""):
                 self._assumptions.extend(path.conditions)
@@ -50,7 +51,7 @@ class SymbolicProver(Prover):
         self._unfinished_loops -= 1
 
     def prove(self, goal: Truth, label: str = "the goal") -> None:
-        self._goals += 1
+        self._goals += goal is not True or self._unfinished_loops > 0
         self._discharge(term_of(goal), label)
 
     def prove_integer(self, value: Any, witness: Any, label: str = "it is an integer") -> None:
@@ -64,11 +65,13 @@ class SymbolicProver(Prover):
         self._docket.evidence.bound = bound
 
     def finish(self) -> None:
-        """Refuse a proof that proved nothing, or skipped some paths."""
+        """Refuse a proof that proved nothing, skipped some paths, or hid a failure."""
+        if self._unanswered:
+            raise InconclusiveError("an obligation was not proved, and the test caught the error")
         if self._unfinished_loops:
             raise InconclusiveError("a loop over prover.paths() was left before its last path")
         if not self._goals:
-            raise InconclusiveError("the proof never calls prover.prove()")
+            raise InconclusiveError("the proof never calls prover.prove() on a symbolic goal")
 
     def decide(self, condition: Term) -> bool:
         if self._explorer is None:
@@ -99,29 +102,34 @@ class SymbolicProver(Prover):
         finally:
             self._explorer = None
         if any(path.conditions for path in paths):
-            covered = _connect("or", [_connect("and", path.conditions) for path in paths])
+            covered = _formula_of("or", [_formula_of("and", path.conditions) for path in paths])
             self._discharge(covered, "the paths cover every case")
         if divisors := [divisor for path in paths for divisor in path.divisors]:
-            self._discharge(_connect("and", divisors), "no path divides by zero")
+            self._discharge(_formula_of("and", divisors), "no path divides by zero")
         for path in (path for path in paths if path.error):
-            taken = _connect("and", path.conditions)
+            taken = _formula_of("and", path.conditions)
             self._discharge(formula("not", taken), f"no path raises {path.error!r}")
         return [path for path in paths if not path.error]
 
     def _discharge(self, goal: Term, label: str) -> None:
         self._show_satisfiable()
-        self._docket.require("unsat", [*self._assumptions, formula("not", goal)], self._name(label))
+        self._require("unsat", [*self._assumptions, formula("not", goal)], self._name(label))
 
     def _show_satisfiable(self) -> None:
         if (assumptions := tuple(self._assumptions)) not in self._satisfiable:
-            self._docket.require("sat", assumptions, self._name("the assumptions are satisfiable"))
+            self._require("sat", assumptions, self._name("the assumptions are satisfiable"))
             self._satisfiable.add(assumptions)
+
+    def _require(self, expected: str, assertions: Sequence[Term], label: str) -> None:
+        self._unanswered += 1
+        self._docket.require(expected, assertions, label)
+        self._unanswered -= 1
 
     def _name(self, label: str) -> str:
         return ": ".join(filter(None, [*self._labels, label]))
 
 
-def _connect(connective: str, terms: list[Term]) -> Term:
+def _formula_of(connective: str, terms: list[Term]) -> Term:
     """SMT-LIB wants at least two arguments for `and` and `or`."""
     if len(terms) > 1:
         return formula(connective, *terms)

@@ -42,7 +42,7 @@ def headline(report: Report) -> str:
     return f"{counted(len(report['claims']), 'claim')}: {', '.join(parts)}."
 
 
-def basis(claim: Entry, *, stable: bool = False) -> str:
+def basis(report: Report, claim: Entry, *, stable: bool = False) -> str:
     """Say in a line what a status stands on. `stable` leaves out what a seed can change."""
     if claim["status"] in ("failed", "inconclusive"):
         return str(claim["reason"])
@@ -58,6 +58,8 @@ def basis(claim: Entry, *, stable: bool = False) -> str:
         )
     parts = [claim["bound"] if claim["status"] == "bounded" else "", cases]
     parts.insert(1, counted(obligations, "obligation") if obligations else "")
+    if claim["status"] == "proved" and (grounds := weaker_grounds(report, claim)):
+        parts.append("relative to " + ", ".join(f"{g['id']} ({g['status']})" for g in grounds))
     return "; ".join(filter(None, parts))
 
 

@@ -6,8 +6,6 @@ from typing import Generic
 from cographcheck.graphs.cotree import JOIN, Kind
 from cographcheck.spectra.numbers import N
 
-SUBCASES = ("1a", "1b", "1c", "2a", "2b", "2c")
-
 
 @dataclass(slots=True)
 class Elimination(Generic[N]):

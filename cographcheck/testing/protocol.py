@@ -44,6 +44,8 @@ def read_reply(line: str, order: int) -> Inertia | Skip:
         reply = json.loads(line, parse_int=str, parse_float=str, parse_constant=str)
     except (ValueError, RecursionError):
         reply = None
+    if isinstance(reply, dict):  # many serializers write null for the fields not used
+        reply = {key: value for key, value in reply.items() if value is not None}
     match reply:
         case {"skip": reason}:
             return Skip(str(reason)[:200])

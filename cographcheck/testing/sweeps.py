@@ -76,6 +76,7 @@ def every(values: Iterable[Any], described: str) -> Callable[[Check], Test]:
         trial.evidence.bound = described
         for value in values:
             attempt(value)
+            trial.progress(trial.evidence.cases, len(values))
 
     return partial(_as_test, sweep=sweep)
 

@@ -148,7 +148,7 @@ def on_a_terminal(args, until, **options):
 
 
 def test_long_work_shows_progress_and_time_left_on_a_terminal(tmp_path):
-    assert b"cographs/s" in on_a_terminal(["generate", "20", "--count", "-j1"], b"cographs/s")
+    assert b"cographs/s" in on_a_terminal(["generate", "22", "--integral", "-j1"], b"cographs/s")
     assert b"working" in on_a_terminal(["spectrum", "-"], b"working: 1 s", stdin=subprocess.PIPE)
     (file := tmp_path / "deep.txt").write_text(write(threshold([1] * 20_000)))
     assert b"bisecting" in on_a_terminal(["spectrum", file], b"<")

@@ -12,9 +12,9 @@ A000669 = [1, 1, 2, 5, 12, 33, 90, 261, 766, 2312, 7068, 21965]
 
 
 def test_counts_match_oeis():
-    assert [count(n) for n in range(1, 13)] == list(A000084[:12])
-    assert [count(n, connected=True) for n in range(1, 13)] == A000669
-    assert [len(Part.whole(n)) for n in range(1, 21)] == list(A000084)
+    assert [len(set(generate(n))) for n in range(1, 13)] == list(A000084[:12])
+    assert [len(set(generate(n, connected=True))) for n in range(1, 13)] == A000669
+    assert [count(n) for n in range(1, 21)] == list(A000084)
     assert known_count(21) == len(Part.whole(21))
 
 
@@ -63,10 +63,10 @@ def test_the_pruned_search_matches_the_plain_one(part):
 def test_a_lost_graph_is_noticed(monkeypatch):
     monkeypatch.setattr(enumeration, "cographs", lambda part: list(cographs(part))[1:])
     with pytest.raises(InconclusiveError, match=r"23 cographs .* there are 24"):
-        count(5)
+        list(generate(5))
 
 
 @pytest.mark.parametrize("options", [{"order": 0}, {"order": 33}, {"part": (2, 2)}, {"jobs": 0}])
 def test_bad_arguments_are_refused(options):
     with pytest.raises(InputError):
-        count(**{"order": 3} | options)
+        list(generate(**{"order": 3} | options))

@@ -158,4 +158,33 @@ def test_wrong_on_other_values(thing):
 
 @claim("rests-on-wrong", assumes="wrong")
 def test_rests_on_wrong(prover):
-    prover.prove(True)
+    prover.prove(prover.reals("x")[0] ** 2 >= 0)
+
+
+@claim("shadowed")
+def test_twice():
+    raise AssertionError
+
+
+@claim("shadowed")
+def test_twice():  # noqa: F811
+    assert join(0).connected
+
+
+@claim("sampled-proof")
+@given(cotrees())
+def test_sampled_proof(prover, tree):
+    prover.prove(prover.reals("x")[0] ** 2 + tree.order > 0)
+
+
+@claim("in-subtests")
+@pytest.mark.skipif(not hasattr(pytest, "Subtests"), reason="this pytest has no subtests")
+def test_in_subtests(subtests):
+    with subtests.test():
+        raise AssertionError
+
+
+@claim("over-a-set")
+@pytest.mark.parametrize("word", {"in", "an", "order", "that", "hashes", "decide"})
+def test_over_a_set(word):
+    assert word.islower()

@@ -89,6 +89,10 @@ def test_the_claims_cover_every_line_and_branch_of_the_reference():
         ("false-but-holds", "failed", "declared false, but held"),
         ("false-by-crashing", "inconclusive", "refutes nothing"),
         ("wrong", "failed", "<img"),
+        ("shadowed", "inconclusive", "did not collect test_twice"),
+        ("sampled-proof", "inconclusive", "cannot take generated cases"),
+        ("in-subtests", "inconclusive", "subtests"),
+        ("over-a-set", "tested", ""),
         ("rests-on-wrong", "inconclusive", "rests on wrong"),
     ],
 )
@@ -140,6 +144,7 @@ def test_a_users_claim_may_rest_on_the_papers(tmp_path):
         ("def broken(:\n", {}, r"mine\.py, line 1: syntax error"),
         ("\nimport absent\n", {}, r"mine\.py, line 2: ModuleNotFoundError"),
         ("import pytest\npytest.importorskip('absent')", {}, "skips itself"),
+        ("import sys\nsys.exit()", {}, r"mine\.py, line 2: SystemExit"),
         ("def test_it(): pass", {}, "no claims found"),
         (SIMPLE, {"claims": ["simpel"]}, "did you mean simple"),
         (SIMPLE, {"evidence": ["proof"]}, "matches nothing"),

@@ -2,6 +2,7 @@
 
 import operator
 import sys
+from contextlib import suppress
 from fractions import Fraction
 
 import pytest
@@ -54,7 +55,7 @@ def test_every_obligation_is_a_stand_alone_script(panel):
 
 
 OPERATIONS = [operator.add, operator.sub, operator.mul, operator.truediv, lambda a, b: b - a**-2]
-OPERATIONS += [lambda a, b: b / -a, lambda a, b: (a / b) / (1 / b), lambda a, b: a * 0 + b]
+OPERATIONS += [lambda a, b: b / -(+a), lambda a, b: (a / b) / (1 / b), lambda a, b: a * 0 + b]
 COMPARISONS = [operator.eq, operator.ne, operator.lt, operator.le, operator.gt, operator.ge]
 nonzero = st.fractions(-9, 9, max_denominator=4).filter(bool)
 
@@ -130,6 +131,11 @@ def first_path_only(prover, x):
         break
 
 
+def swallows_its_failure(prover, x):
+    with suppress(Exception):
+        prover.prove(x > 0)
+
+
 def forever(x):
     while x != 0:
         x = x - 1
@@ -149,11 +155,17 @@ def forever(x):
         (lambda p, x: p.bounded(" "), "needs the bound"),
         (lambda p, x: list(p.paths(forever, x)), "branches more than"),
         (
-            lambda p, x: list(
-                p.paths(lambda: [x > i for i in range(9)] and [bool(x > i) for i in range(9)])
-            ),
+            lambda p, x: list(p.paths(lambda: [bool(x > i) for i in range(9)])),
             "paths",
         ),
+        (lambda p, x: p.prove(True), "never calls"),
+        (lambda p, x: p.prove(p.reals("y") != 0), "come in a list"),
+        (lambda p, x: p.prove(x), "not a number"),
+        (lambda p, x: p.prove(x * x > -0.5), "write a Fraction"),
+        (lambda p, x: p.prove(x % 2 == 0), "have only"),
+        (lambda p, x: p.prove(x**0.5 >= 0), "have only"),
+        (lambda p, x: p.prove((x > 0) == (x > 0)), "iff"),
+        (swallows_its_failure, "caught the error"),
         (first_path_only, "before its last path"),
     ],
 )
@@ -167,15 +179,25 @@ def test_it_is_inconclusive(panel, monkeypatch, proof, message):
 @pytest.mark.parametrize(
     ("proof", "error"),
     [
-        (lambda p, x: p.prove(x), TypeError),
-        (lambda p, x: p.prove(x + 0.5 > x), TypeError),
-        (lambda p, x: p.prove((x > 0) == (x > 0)), TypeError),
+        (lambda p, x: p.prove(None), TypeError),
+        (lambda p, x: p.prove(x + "1" > x), TypeError),
         (lambda p, x: p.reals("x) (assert false"), InputError),
     ],
 )
 def test_misuse_is_an_error(panel, proof, error):
     with pytest.raises(error):
         attempt(panel, proof)
+
+
+def test_one_path_does_not_see_what_another_wrote(panel):
+    def overwrite(values, condition):
+        if condition:
+            return values[0]
+        values[0] = 0
+        return values[0]
+
+    with pytest.raises(DisprovedError):
+        attempt(panel, lambda p, x: [p.prove(v == 0) for v in p.paths(overwrite, [x], x == 1)])
 
 
 def test_a_path_that_exploration_misses_is_noticed(panel, monkeypatch):
@@ -188,7 +210,7 @@ def test_a_replay_ignores_values_that_are_not_integers():
     def proof(prover):
         prover.prove(prover.integers("n")[0] < 0)
 
-    replay(proof, {"n": Fraction(1, 2)})
+    assert replay(proof, {"n": Fraction(1, 2)}) == 0
     with pytest.raises(DisprovedError):
         replay(proof, {"n": Fraction(1)})
 

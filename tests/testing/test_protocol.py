@@ -17,7 +17,7 @@ from tests.tools import ROOT
         ('{"diagonal": ["1/-3", "-0", 2.5e300]}', (1, 1, 1)),
         ('{"diagonal": ["0/7", "-8//3", "-1 / -2"], "inertia": [1, 1, 1]}\r', (1, 1, 1)),
         ('{"diagonal": [1e-999, 0e5, %s]}' % ("9" * 9000), (2, 1, 0)),
-        ('{"inertia": [2.0, "0", 1]}', (2, 0, 1)),
+        ('{"inertia": [2.0, "0", 1], "diagonal": null, "skip": null}', (2, 0, 1)),
         ('{"skip": "too deep"}', Skip("too deep")),
     ],
     ids=range(5),
