@@ -10,7 +10,7 @@ from cographcheck import verify
 def main(seeds: int = 20) -> int:
     summaries, fine = set(), True
     for seed in range(seeds):
-        jobs = {3: 1, 7: 3}.get(seed % 10, 2)
+        jobs = {3: 1, 7: 3}.get(seed, 2)
         with TemporaryDirectory() as out:
             report = verify(seed=seed, jobs=jobs, out=out)
             summaries.add(Path(out, "summary.md").read_bytes())
