@@ -110,8 +110,10 @@ def plot(result: bisecting.Spectrum | bounding.Bounds, file: str | PathLike[str]
     if isinstance(result, bounding.Bounds):
         sharpened = [(interval.low, interval.high) for interval in result.sharpened]
         plot_bounds(result.interlacing, sharpened, file)
-    else:
+    elif isinstance(result, bisecting.Spectrum):
         plot_spectrum([(e.value, e.multiplicity, e.exact) for e in result.eigenvalues], file)
+    else:
+        raise InputError("plot() draws the result of spectrum() or of bounds()")
 
 
 def _cograph(graph: object) -> Cotree | Balanced:

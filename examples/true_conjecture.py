@@ -30,7 +30,7 @@ def assert_formula(tree):
     steps = tree.fold(
         lambda _: 0, lambda kind, below: sum(below) + (kind is UNION) * (len(below) - 1)
     )
-    assert sum(value > -0.5 for value in Oracle(tree).eigenvalues) == 1 + steps
+    assert Oracle(tree).inertia(-0.5).above == 1 + steps
 
 
 @above_the_gap

@@ -27,6 +27,8 @@ class Claim:
     note: str = ""
 
     def __call__(self, test: F) -> F:
+        if isinstance(test, type):
+            raise InputError(f"{test.__name__} is a class, and a claim goes above a function")
         if claim_of(test):
             raise InputError(f"{test.__name__} names two claims; a test is evidence for one")
         # With __test__, pytest collects it under any name.

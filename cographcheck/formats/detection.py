@@ -15,14 +15,30 @@ _EXPRESSION = re.compile(
 _NEWICK = re.compile(
     r"(?:\[[^\[\]]*\]\s*)?\(.*(?:\)\s*'?(?:series|parallel|join|union)|;\s*$)", re.I | re.S
 )
+_CONVERT = "is not read; load it with networkx, and save it as an edge list or graph6"
+_AS_EDGES = "write an edge as two names on a line of its own, such as: a b"
+# What people try that could otherwise pass for an edge list of some other graph.
+_NOT_READ = {
+    r"K_?\{?\d+(,\d+)+\}?$|[CPW]_?\d+$": "only K_n names a graph; write K3,3 as 3K1 ⊗ 3K1",
+    r"%%MatrixMarket": f"Matrix Market {_CONVERT}",
+    r"(Creator .*\s*)?graph\s*\[": f"GML {_CONVERT}",
+    r"<\?xml|<graphml|<gexf": f"XML {_CONVERT}",
+    r"(strict )?(di)?graph\b[^\n{]*\{(?!['}])": f"DOT {_CONVERT}",
+    r"(?i)\*vertices": f"Pajek {_CONVERT}",
+    r"\w+ *(--|->) *\w|\d+-\d+(, *\d+-\d+)*$|\[\(|\w+: +\w+\n\w+:": _AS_EDGES,
+}
 
 
 def detect(text: str) -> str:
     """Return the format of a text that is not plainly graph6."""
-    lines = [line.strip() for _, line in meaningful(text.split("\n"))]
+    numbered = list(meaningful(text.split("\n")))
+    lines = [line.strip() for _, line in numbered]
     if not lines:
         raise InputError("no graph in it")
     body = "\n".join(lines)
+    for pattern, advice in _NOT_READ.items():
+        if re.match(pattern, text.lstrip()) or re.match(pattern, body):
+            raise InputError(f"line {numbered[0][0]}: {advice}")
     if re.match(r'\[\s*"', body):
         return "json"
     if BRACKETED.match(body):
@@ -84,7 +100,9 @@ def _refuse_unknown_heading(rows: list[Row]) -> None:
         and all(number_in(cell) is None for cell in first.cells)
         and all(cell.isdecimal() for row in rest for cell in row.cells[:2])
     )
-    if rest and (is_title or words_over_numbers):
+    pair = re.fullmatch(r"(?i)(\D{3,})[1a]\n\1[2b]", "\n".join(first.cells[:2]))  # gene1, gene2
+    names_columns = pair and not any(c.startswith(pair[1]) for row in rest for c in row.cells)
+    if rest and (is_title or words_over_numbers or names_columns):
         raise InputError(
             f"line {first.line}: {quoted(' '.join(first.cells))} may be a heading or vertices; "
             "start a heading with #, or give --format edges"

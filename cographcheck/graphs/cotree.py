@@ -165,6 +165,10 @@ def union(*parts: Cotree | Hashable) -> Cotree:
 def _combine(kind: Kind, parts: tuple[Cotree | Hashable, ...]) -> Cotree:
     if not parts:
         raise InputError(f"{kind.value}() needs at least one part")
+    for part in parts:
+        is_other_graph = hasattr(part, "order") and not isinstance(part, Cotree)
+        if is_other_graph or not isinstance(part, Hashable):
+            raise InputError(f"{kind}() takes cotrees and vertex names; use cotree() on a graph")
     trees = [part if isinstance(part, Cotree) else Cotree((LEAF,), (part,)) for part in parts]
     codes = chain(*(tree.postorder for tree in trees), [kind.code(len(trees))])
     return Cotree.from_postorder(codes, chain(*(tree.names for tree in trees)))

@@ -75,7 +75,8 @@ def check(
         examination = Examination(candidate, family, progress or (lambda: None))
         evidence, fault = _examine(examination, stages, shrinks=case is None)
         if fault:
-            _record(fault, evidence[-1], start)
+            alone = shlex.join([*start, "--case", json.dumps(to_request(fault.case))])
+            _record(fault, evidence[-1], alone if fault.stands_alone else about["reproduce"])
             save_case(Path(out), fault.case)
         claims = {ID: _claim(family)}
         found = {ID: evidence}
@@ -170,16 +171,13 @@ def _examine(
     return done or [evidence], None
 
 
-def _record(fault: FaultError, evidence: Evidence, start: list[str]) -> None:
+def _record(fault: FaultError, evidence: Evidence, replay: str) -> None:
     """A time-out shows no wrong answer, so it is inconclusive. Its case is still shown."""
-    (tree, x), request = fault.case, json.dumps(to_request(fault.case))
+    tree, x = fault.case
     values = {"cotree": str(tree), "x": str(x), "expected": str(list(expected_inertia(fault.case)))}
     values |= {"received": str(list(fault.received))} if fault.received else {}
     values["subcases of the reference"] = " ".join(fault.case.subcases()) or "none"
-    drawn = list(tree.postorder)
-    evidence.counterexample = Counterexample(
-        str(fault), values, drawn, shlex.join([*start, "--case", request])
-    )
+    evidence.counterexample = Counterexample(str(fault), values, list(tree.postorder), replay)
     evidence.outcome = "inconclusive" if fault.kind == "silence" else "counterexample"
     evidence.reason = str(fault)
 

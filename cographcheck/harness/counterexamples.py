@@ -2,7 +2,9 @@
 
 import ast
 import re
+import traceback
 from fractions import Fraction
+from pathlib import Path
 from typing import Any
 
 import pytest
@@ -32,7 +34,9 @@ def describe(error: BaseException, item: pytest.Function, trial: Trial) -> Count
     tree = tree.expand() if isinstance(tree, Balanced) else tree
     values = {name: str(value) for name, value in shown.items()}
     postorder = list(tree.postorder) if tree else None
-    return Counterexample(_message(error), values, postorder, _write_call(item.name, given))
+    return Counterexample(
+        _message(error, item.path), values, postorder, _write_call(item.name, given)
+    )
 
 
 def read_call(text: str) -> tuple[str, dict[str, Any]]:
@@ -72,8 +76,15 @@ def _value(node: ast.expr) -> Any:
     return ast.literal_eval(node)
 
 
-def _message(error: BaseException) -> str:
+def place(error: BaseException, file: Path) -> str:
+    """Name the last line of the file that the error passed through, if there is one."""
+    lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == str(file)]
+    return f"{file.name}, line {lines[-1]}" if lines else file.name
+
+
+def _message(error: BaseException, file: Path) -> str:
     """Return the first line. pytest's explanation follows it, or stands for it if there is none."""
     line = str(error).strip().split("\n")[0]
-    is_verdict = isinstance(error, AssertionError | DisprovedError | pytest.fail.Exception)
-    return line if is_verdict and line else f"{type(error).__name__}: {line}".removesuffix(": ")
+    if line and isinstance(error, AssertionError | DisprovedError | pytest.fail.Exception):
+        return line
+    return f"{type(error).__name__}{f': {line}' if line else ''} ({place(error, file)})"

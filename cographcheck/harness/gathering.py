@@ -12,7 +12,7 @@ from hypothesis.errors import HypothesisException
 from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.evidence.claims import claim_of
 from cographcheck.evidence.results import SUBCASES
-from cographcheck.harness.counterexamples import describe
+from cographcheck.harness.counterexamples import describe, place
 from cographcheck.proving.obligations import DisagreementError, Docket
 from cographcheck.proving.prover import Prover
 from cographcheck.proving.replay import DisprovedError, replay, run_proof
@@ -35,7 +35,7 @@ def gather(item: pytest.Function, trial: Trial) -> None:
         evidence.outcome, evidence.reason = "disagreement", str(error)
         raise
     except (*UNDECIDED, pytest.xfail.Exception) as error:
-        evidence.reason = str(error) or type(error).__name__
+        evidence.reason = f"{str(error) or type(error).__name__} ({place(error, item.path)})"
         raise
     except (Exception, pytest.fail.Exception) as error:
         cause = error.__cause__ if isinstance(error, DisprovedError) else error

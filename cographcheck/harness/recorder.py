@@ -9,7 +9,6 @@ import os
 import re
 import signal
 import sys
-import traceback
 from collections.abc import Generator
 from itertools import count
 from pathlib import Path
@@ -22,6 +21,8 @@ from cographcheck.errors import InputError
 from cographcheck.evidence.claims import claim_of
 from cographcheck.harness.plugin import BUDGET, trial_of
 from cographcheck.harness.spool import Request, Spool
+
+SUPPLIERS = "is @every_cograph or @given missing?"
 
 
 def pytest_configure(config: pytest.Config) -> None:
@@ -121,7 +122,9 @@ class Recorder:
         evidence = trial_of(item).evidence
         if call.excinfo and (call.when != "call" or evidence.outcome == "inconclusive"):
             problem = getattr(call.excinfo.value, "argname", None)
-            problem = f"there is no fixture {problem!r}" if problem else call.excinfo.exconly()
+            problem = (
+                f"nothing supplies {problem!r}; {SUPPLIERS}" if problem else call.excinfo.exconly()
+            )
             if evidence.outcome in ("held", "inconclusive") and not evidence.reason:
                 evidence.outcome, evidence.reason = (
                     "inconclusive",
@@ -165,12 +168,12 @@ class Recorder:
 
 def _import_problem(path: Path, error: BaseException) -> str:
     """Name the line of the user's file that stopped its import."""
+    from cographcheck.harness.counterexamples import place
+
     while error.__cause__:
         error = error.__cause__
     if isinstance(error, SyntaxError):
         return (
             f"{Path(error.filename or path).name}, line {error.lineno}: syntax error: {error.msg}"
         )
-    lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == str(path)]
-    place = f"{path.name}, line {lines[-1]}" if lines else path.name
-    return f"{place}: {type(error).__name__}: {error}"
+    return f"{place(error, path)}: {type(error).__name__}: {error}"

@@ -1,6 +1,7 @@
 """Choose the tests that a request asks for."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from difflib import get_close_matches
 
 import pytest
@@ -40,13 +41,18 @@ def select(items: Iterable[pytest.Item], request: Request) -> tuple[Plan, list[p
     collected = {item.obj.cographcheck_number for item in owners}
     for number, (id, name) in enumerate(TESTS):
         if number not in collected and not request.replay:
-            reason = f"pytest did not collect {name}; does another function have that name?"
+            reason = f"pytest did not collect {name}; it must be top-level, with a name of its own"
             tests.append((id, Evidence("example", name, name, reason=reason)))
+    if not (request.ids or request.replay):
+        for item in (item for item in functions if item not in owners):
+            reason = f"{item.name} names no claim, and was not run; put @claim(…) above it"
+            wanted.add(id := item.originalname)
+            claims.setdefault(id, Claim(id))
+            tests.append((id, replace(blank_evidence(item), reason=reason)))
     plan = Plan(
         claims={id: claim for id, claim in claims.items() if id in wanted - left_out},
         tests=[(id, blank) for id, blank in tests if id in wanted - left_out],
         left_out=[id for id in claims if id in left_out],
-        unclaimed=[item.name for item in functions if item not in owners],
     )
     return plan, chosen
 

@@ -32,7 +32,6 @@ class Plan:
     claims: dict[str, Claim]
     tests: list[tuple[str, Evidence]]
     left_out: list[str]
-    unclaimed: list[str]
 
 
 @dataclass(frozen=True)

@@ -161,7 +161,5 @@ def _gaps(request: Request, plan: Plan, budget: Budget) -> Iterator[str]:
         yield f"only {' and '.join(request.kinds)} evidence was selected"
     if plan.left_out:
         yield f"these have no such evidence, and were not checked: {', '.join(plan.left_out)}"
-    if plan.unclaimed:
-        yield f"these tests name no claim, and were not run: {', '.join(plan.unclaimed)}"
     if smaller := budget.below_standard():
         yield f"these sizes are below the standard profile's: {', '.join(smaller)}"

@@ -18,6 +18,7 @@ class Path:
     choices: list[bool]
     conditions: list[Term] = field(default_factory=list)
     divisors: list[Term] = field(default_factory=list)  # "not zero, if the run got this far"
+    branches: int = 0
     result: Any = None
     error: Exception | None = None
 
@@ -51,8 +52,11 @@ class Explorer:
     def decide(self, condition: Term) -> bool:
         choices, taken = self._path.choices, self._path.conditions
         opposite = formula("not", condition)
-        if len(taken) == MAX_BRANCHES:
+        self._path.branches += 1
+        if self._path.branches > MAX_BRANCHES:
             raise InconclusiveError(f"the code branches more than {MAX_BRANCHES} times on one path")
+        if condition in taken or opposite in taken:  # the very same term, as twins often give
+            return condition in taken
         if len(taken) == len(choices):
             if not self._possible([*taken, opposite]):
                 choices.append(True)

@@ -45,6 +45,9 @@ class Condition:
     def __deepcopy__(self, _: object) -> Condition:
         return self
 
+    def __invert__(self) -> NoReturn:
+        raise InconclusiveError("write negation(p) for ~p, which is wrong for a plain bool")
+
     def __and__(self, other: Truth) -> Truth:
         return all_of([self, other])
 
@@ -182,6 +185,10 @@ class Symbolic:
             "symbolic numbers have only + − * /, integer powers and comparisons"
         )
 
+    def _unbracketed(self, _: object) -> NoReturn:
+        raise InconclusiveError("& and | bind tightly, so write (x > 0) & (y > 0) with brackets")
+
+    __and__ = __rand__ = __or__ = __ror__ = _unbracketed
     __radd__, __rmul__ = __add__, __mul__
     __mod__ = __floordiv__ = __rpow__ = __float__ = __int__ = _unsupported
 

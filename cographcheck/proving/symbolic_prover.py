@@ -51,6 +51,8 @@ class SymbolicProver(Prover):
         self._unfinished_loops -= 1
 
     def prove(self, goal: Truth, label: str = "the goal") -> None:
+        if not isinstance(label, str):
+            raise InconclusiveError("prover.prove() takes one goal, and then its label")
         self._goals += goal is not True or self._unfinished_loops > 0
         self._discharge(term_of(goal), label)
 

@@ -6,7 +6,7 @@ exported, and neither is loaded into the process that runs the claims.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -107,22 +107,22 @@ class _Writer:
             return f"(- {-term.head})"
         if not term.args:
             return str(term.head)
-        widen = mixed and any(arg.sort == "Real" for arg in term.args)
-        args = (
-            f"(to_real {self.text[arg]})" if widen and arg.sort == "Int" else self.text[arg]
-            for arg in term.args
-        )
+        args = list(map(self.text.__getitem__, term.args))
+        if mixed and any(arg.sort == "Real" for arg in term.args):
+            pairs = zip(term.args, args, strict=True)
+            args = [f"(to_real {text})" if arg.sort == "Int" else text for arg, text in pairs]
         return f"({term.head} {' '.join(args)})"
 
 
-def _children_first(roots: Sequence[Term]) -> Iterator[Term]:
-    seen: set[Term] = set()
-    stack = [(term, False) for term in reversed(roots)]
+def _children_first(roots: Sequence[Term]) -> dict[Term, None]:
+    """Return each term once, after its arguments."""
+    done: dict[Term, None] = {}
+    stack = list(reversed(roots))
     while stack:
-        term, ready = stack.pop()
-        if ready:
-            yield term
-        elif term not in seen:
-            seen.add(term)
-            stack.append((term, True))
-            stack.extend([(arg, False) for arg in reversed(term.args)])
+        for arg in stack[-1].args:
+            if arg not in done:
+                stack.append(arg)
+                break
+        else:
+            done[stack.pop()] = None
+    return done

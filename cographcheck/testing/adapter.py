@@ -37,7 +37,8 @@ def answer(function: Callable[..., Any], request: dict[str, Any]) -> object:
     except NotImplementedError as error:
         return {"skip": str(error) or "not implemented"}
     if isinstance(result, dict):
-        return result
+        is_reply = result.keys() & {"diagonal", "inertia", "skip"}
+        return result if is_reply else {"diagonal": list(result.values())}
     if hasattr(result, "equal") and hasattr(result, "above"):
         return {"inertia": list(result)}
     if isinstance(result, str) or not hasattr(result, "__iter__"):

@@ -22,6 +22,7 @@ class FaultError(Exception):
         super().__init__(message)
         self.kind, self.case, self.stderr = kind, case, stderr
         self.received: Inertia | None = None
+        self.stands_alone = True  # or it shows only after other cases
 
 
 class Candidate:

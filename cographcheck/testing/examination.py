@@ -50,6 +50,7 @@ class Examination:
         self.candidate.close()
         if not (again := self._fault_on(fault.case)) or again.kind != fault.kind:
             fault.args = (f"{fault}. It does not do so on this case alone, only after others",)
+            fault.stands_alone = False
             return fault
         faults = {fault.case: again}
 

@@ -30,6 +30,8 @@ class Oracle:
     """
 
     def __init__(self, tree: Cotree | Balanced) -> None:
+        if not isinstance(tree, Cotree | Balanced):
+            raise InputError("an Oracle takes a cotree; use cotree() on a graph")
         if tree.order > MAX_ORDER:
             raise InputError(f"the oracles are dense, and limited to {MAX_ORDER:,} vertices")
         self.order = tree.order

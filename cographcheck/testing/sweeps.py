@@ -88,7 +88,7 @@ def is_spread(budget: Budget) -> bool:
 
 def _as_test(check: Check, sweep: Callable[[Trial, Callable[[object], None]], None]) -> Test:
     if len(names := list(inspect.signature(check).parameters)) != 1:
-        raise InputError(f"{check.__name__} must take one argument, the case, not {len(names)}")
+        raise InputError(f"{check.__name__} must be a plain function of one argument, the case")
 
     def test(cographcheck_trial: Trial) -> None:
         trial = cographcheck_trial

@@ -52,6 +52,7 @@ def test_checking_nothing_is_not_a_pass():
 @pytest.mark.parametrize(
     ("call", "message"),
     [
+        (lambda: Claim("a")(int), "is a class"),
         (lambda: claim("../up"), "id is"),
         (lambda: claim("a", least="sure"), "least is"),
         (lambda: Claim("a")(Claim("b")(lambda: None)), "two claims"),

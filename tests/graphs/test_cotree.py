@@ -28,6 +28,8 @@ def test_nothing_recurses_on_depth():
 @pytest.mark.parametrize(
     ("build", "message"),
     [
+        (lambda: join(Balanced((2,)), "a"), "use cotree"),
+        (lambda: join(["a", "b"]), "use cotree"),
         (join, "at least one part"),
         (lambda: Cotree.from_postorder([0, 2]), "2 children, but 1"),
         (lambda: Cotree.from_postorder([0, 0]), "one root"),

@@ -71,9 +71,9 @@ def test_the_claims_cover_every_line_and_branch_of_the_reference():
         ("solvers-disagree", "failed", "z3 says sat and cvc5 says unsat"),
         ("skipped", "inconclusive", "not today"),
         ("skips-itself", "inconclusive", "later"),
-        ("expected-to-fail", "failed", "AssertionError"),
+        ("expected-to-fail", "failed", "AssertionError (guarded_claims.py, line "),
         ("no-parameters", "inconclusive", "empty parameter set"),
-        ("missing-fixture", "inconclusive", "no fixture 'tree'"),
+        ("missing-fixture", "inconclusive", "nothing supplies 'tree'"),
         ("exits", "inconclusive", "SystemExit"),
         ("returns-its-answer", "inconclusive", "returned a bool"),
         ("no-case-meets-it", "inconclusive", "no case was run"),
@@ -89,6 +89,7 @@ def test_the_claims_cover_every_line_and_branch_of_the_reference():
         ("false-but-holds", "failed", "declared false, but held"),
         ("false-by-crashing", "inconclusive", "refutes nothing"),
         ("wrong", "failed", "<img"),
+        ("test_that_names_no_claim", "inconclusive", "names no claim"),
         ("shadowed", "inconclusive", "did not collect test_twice"),
         ("sampled-proof", "inconclusive", "cannot take generated cases"),
         ("in-subtests", "inconclusive", "subtests"),
@@ -102,10 +103,9 @@ def test_each_guard_fires(id, status, reason):
     assert reason in claim["reason"]
 
 
-def test_a_failing_run_says_what_it_left_out_and_replays_its_smallest_case(tmp_path):
+def test_a_failing_run_replays_its_smallest_case(tmp_path):
     process, out = runs.guarded()
     assert process.returncode == 1
-    assert "were not run: test_that_names_no_claim" in process.stdout
     assert "\x1b" not in process.stdout
     claims = by_id(report_in(out))
     assert claims["wrong"]["counterexample"]["postorder"].count(0) == 3

@@ -108,6 +108,7 @@ def test_an_integer_is_set_apart_from_its_neighbours_in_one_bracket(monkeypatch)
         (lambda: cc.cotree([[0, 1], [1]]), "differ in length"),
         (lambda: cc.cotree([[0, 0.5], [0.5, 0]]), "row 1, column 2"),
         (lambda: list(cc.read("K2", "dot")), "one of"),
+        (lambda: cc.plot("K2", "plot.png"), "the result of"),
         (lambda: cc.plot(cc.spectrum("K2"), "plot.doc"), "ends in"),
         (lambda: cc.plot(cc.spectrum(cc.Balanced((10**300,))), "plot.png"), "limited"),
     ],

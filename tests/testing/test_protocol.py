@@ -52,6 +52,7 @@ def test_a_function_may_answer_in_each_form():
     assert adapter.answer(lambda _, x: (x,), request) == {"diagonal": [Fraction(1, 2)]}
     assert adapter.answer(lambda *_: Inertia(1, 0, 0), request) == {"inertia": [1, 0, 0]}
     assert adapter.answer(lambda *_: {"skip": "no"}, request) == {"skip": "no"}
+    assert adapter.answer(lambda *_: {0: 5}, request) == {"diagonal": [5]}
     assert adapter.answer(declines, request) == {"skip": "not implemented"}
     with pytest.raises(TypeError, match="returned None"):
         adapter.answer(lambda *_: None, request)

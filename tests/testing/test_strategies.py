@@ -59,6 +59,7 @@ def test_cases_shrink_to_a_smallest_one():
         lambda: cotrees(family="odd"),
         lambda: find(balanced_cotrees(max_order=1), bool),
         lambda: Oracle(cotree("6000K1")),
+        lambda: Oracle("K3"),
     ],
 )
 def test_impossible_requests_are_refused(call):
