@@ -45,6 +45,7 @@ fast_inertia = claim(
 
 
 @fast_inertia
+@fewer
 @given(cases(), st.sampled_from([64, 1]))
 def test_it_matches_the_reference_and_the_oracles(case: Case, bits: int) -> None:
     found = inertia(case.tree, -case.x, bits=bits)

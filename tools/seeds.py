@@ -1,4 +1,7 @@
-"""Run `verify` on many seeds, with different numbers of jobs, and compare the summaries."""
+"""Show that no verdict depends on the seed or on the number of jobs.
+
+Only the generated cases read the seed, so they run on every seed, and everything else on three.
+"""
 
 import sys
 from pathlib import Path
@@ -7,23 +10,23 @@ from tempfile import TemporaryDirectory
 from cographcheck import verify
 
 
-def main(seeds: int = 20) -> int:
+def agree(seeds: range, evidence: list[str]) -> bool:
+    """Whether every run passes, reaches each subcase in a tenth of its cases, and sums up alike."""
     summaries, fine = set(), True
-    for seed in range(seeds):
-        jobs = {3: 1, 7: 3}.get(seed, 2)
+    for seed in seeds:
         with TemporaryDirectory() as out:
-            report = verify(seed=seed, jobs=jobs, out=out)
+            report = verify(evidence=evidence, seed=seed, jobs=1 + seed % 3, out=out)
             summaries.add(Path(out, "summary.md").read_bytes())
         rarest = min(report["subcases"].values()) / report["generated"]
         fine &= report["verdict"] == "pass" and rarest >= 0.1
         print(
-            f"seed {seed:2}, {jobs} jobs: {report['verdict']} in {report['seconds']} s; "
+            f"seed {seed:2}, {report['settings']['jobs']} jobs: {report['verdict']}; "
             f"the rarest subcase is in {rarest:.1%} of {report['generated']} cases",
             flush=True,
         )
     print(f"different summaries: {len(summaries)}")
-    return int(not fine or len(summaries) != 1)
+    return fine and len(summaries) == 1
 
 
 if __name__ == "__main__":
-    sys.exit(main(*map(int, sys.argv[1:])))
+    sys.exit(not all([agree(range(20), ["property"]), agree(range(20, 23), [])]))

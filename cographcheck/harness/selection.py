@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from difflib import get_close_matches
+from itertools import groupby
 
 import pytest
 
@@ -20,7 +21,10 @@ def select(items: Iterable[pytest.Item], request: Request) -> tuple[Plan, list[p
     if not (claims := ledger(MENTIONS)):
         raise InputError('no claims found; mark a test with @claim("an-id", "what it says")')
     dependency_order(claims)
-    functions = [item for item in items if isinstance(item, pytest.Function)]
+    found = (item for item in items if isinstance(item, pytest.Function))
+    # Every worker must list the same order, even for a test that is parametrized over a set.
+    groups = groupby(found, key=lambda item: item.originalname)
+    functions = [item for _, group in groups for item in sorted(group, key=lambda item: item.name)]
     owners = {item: claim.id for item in functions if (claim := claim_of(item.obj))}
     wanted = _with_assumptions(request.ids or claims, claims)
     chosen = [item for item, id in owners.items() if id in wanted]

@@ -31,7 +31,7 @@ class Panel:
     z3: Solver = field(default_factory=lambda: Solver("z3"))
     cvc5: Solver = field(default_factory=lambda: Solver("cvc5"))
     seconds: float = 30.0
-    cvc5_seconds_if_bounded: float = 0.03
+    cvc5_seconds_if_bounded: float = 0.02
 
     def close(self) -> None:
         self.z3.close()

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
+from itertools import product
 from math import isqrt
 from typing import Any
 
@@ -15,7 +16,7 @@ from cographcheck.testing.cases import Case, complement, membership, threshold
 from cographcheck.testing.oracles import Oracle
 from cographcheck.testing.shifts import critical_shifts
 
-AIMS = (None, None, "1b", "1c", "1c", "2b", "2c", "2c")  # chance alone often finds 1b and 2b
+AIMS = ("", "", "1b", "1c", "2b", "2c", "1b 1c", "2b 2c")
 MODULE_ORDER = 9
 
 
@@ -73,14 +74,14 @@ def cases(
     family: str = "all",
 ) -> Case:
     """Generate a `Case`, most often with a module planted in it that takes a rare subcase at x."""
-    room = max_order - MODULE_ORDER
-    can_plant = family in ("all", "connected") and room >= max(min_order, min_depth + 1)
-    aim = draw(st.sampled_from(AIMS)) if can_plant else None
-    size = room if aim else max_order
-    tree = draw(cotrees(min_order=min_order, max_order=size, min_depth=min_depth, family=family))
-    if aim is None:
+    aim = draw(st.sampled_from(AIMS)) if family in ("all", "connected") else ""
+    room = max_order - max(min_order, min_depth + 1)
+    sized = partial(cotrees, min_order=min_order, min_depth=min_depth, family=family)
+    if not (fitting := [module for module in _modules()[aim] if module.tree.order < room]):
+        tree = draw(sized(max_order=max_order))
         return Case(tree, draw(shifts(tree)))
-    module, x = draw(st.sampled_from(_modules()[aim]))
+    module, x = draw(st.sampled_from(fitting))
+    tree = draw(sized(max_order=max_order - module.order - 1))
     tree = _planted(tree, draw(st.integers(0, tree.order - 1)), module)
     if family == "connected" and not tree.connected:
         tree = Cotree.from_postorder([*tree.postorder, LEAF, JOIN.code(2)])
@@ -127,9 +128,7 @@ def _near_eigenvalues(draw: st.DrawFn, tree: Cotree) -> Fraction:
 
 
 def _connected(tree: Cotree) -> Cotree:
-    if tree.connected:
-        return tree
-    return Cotree.from_postorder([*tree.postorder[:-1], -tree.postorder[-1]])
+    return tree if tree.connected else complement(tree)
 
 
 def _planted(tree: Cotree, leaf: int, module: Cotree) -> Cotree:
@@ -145,7 +144,7 @@ def _planted(tree: Cotree, leaf: int, module: Cotree) -> Cotree:
 
 @cache
 def _modules() -> dict[str, list[Case]]:
-    """Return small cases whose last step takes each rare subcase, smallest first.
+    """Return small cases that take the subcases of each aim, smallest first.
 
     The survivors of aK₁ and bK₁ hold x/a and x/b, and under a join these must add up to 2. The
     complement at 1 − x does the same under a union. The reference is not asked, so a fault in it
@@ -158,5 +157,9 @@ def _modules() -> dict[str, list[Case]]:
             tree, x = Cotree.from_postorder(codes), Fraction(2 * a * b, a + b)
             letter = "b" if a == b else "c"
             found[f"1{letter}"].append(Case(tree, x))
-            found[f"2{letter}"].append(Case(complement(tree), 1 - x))
+    for (b, x), (c, y) in product(found["1b"], found["1c"]):
+        if x == y:
+            found["1b 1c"].append(Case(Cotree.from_postorder([*b.postorder, *c.postorder, -2]), x))
+    for aim, modules in list(found.items()):
+        found[aim.replace("1", "2")] = [Case(complement(tree), 1 - x) for tree, x in modules]
     return found
