@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from cographcheck.errors import InputError
 from cographcheck.graphs.balanced import Balanced
-from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind
+from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind, union
 from cographcheck.testing.cases import Case, complement, membership, threshold
 from cographcheck.testing.oracles import Oracle
 from cographcheck.testing.shifts import critical_shifts
@@ -157,9 +157,10 @@ def _modules() -> dict[str, list[Case]]:
             tree, x = Cotree.from_postorder(codes), Fraction(2 * a * b, a + b)
             letter = "b" if a == b else "c"
             found[f"1{letter}"].append(Case(tree, x))
-    for (b, x), (c, y) in product(found["1b"], found["1c"]):
-        if x == y:
-            found["1b 1c"].append(Case(Cotree.from_postorder([*b.postorder, *c.postorder, -2]), x))
+    for one, other in product(found["1b"], found["1c"]):
+        if one.x == other.x:
+            both = Cotree.from_postorder(union(one.tree, other.tree).postorder)
+            found["1b 1c"].append(Case(both, one.x))
     for aim, modules in list(found.items()):
         found[aim.replace("1", "2")] = [Case(complement(tree), 1 - x) for tree, x in modules]
     return found
