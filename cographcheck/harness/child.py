@@ -9,9 +9,9 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from cographcheck.harness.measuring import PACKAGE
 from cographcheck.harness.spool import VARIABLE, Spool
 
+PACKAGE = Path(__file__).parents[1]
 PLUGINS = [
     "xdist.plugin",
     *(f"cographcheck.harness.{n}" for n in ("measuring", "plugin", "recorder")),

@@ -11,9 +11,9 @@ from typing import Any
 
 import coverage
 
+from cographcheck.harness.child import PACKAGE
 from cographcheck.harness.spool import Spool
 
-PACKAGE = Path(__file__).parents[1]
 MEASURED = [str(PACKAGE / name) for name in ("graphs", "spectra")]
 
 
@@ -31,12 +31,17 @@ def pytest_runtest_logfinish() -> None:
         current.save()
 
 
-def write_coverage(spool: Spool) -> dict[str, Any] | None:
-    """Stage coverage.xml and coverage/index.html, and return the figures for report.json."""
-    measure = _measure(spool)
+def pytest_unconfigure() -> None:
+    """Stage coverage.xml and coverage/index.html, and spool the figures for report.json.
+
+    This is not left to `verify`: a `Coverage` object there would switch off its caller's own.
+    """
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        return
+    measure = _measure(spool := Spool.inherited())
     measure.combine()
     if not measure.get_data().measured_files():
-        return None
+        return
     measure.xml_report(outfile=str(spool.staged / "coverage.xml"))
     measure.html_report(directory=str(spool.staged / "coverage"), title="Coverage by the claims")
     measure.json_report(outfile=str(figures := spool.folder / "coverage.json"))
@@ -46,7 +51,7 @@ def write_coverage(spool: Spool) -> dict[str, Any] | None:
         for name, file in found["files"].items()
         if file["summary"]["num_statements"]
     }
-    return _figures(found["totals"]) | {"files": files}
+    spool.put("coverage", _figures(found["totals"]) | {"files": files})
 
 
 def _measure(spool: Spool, *, data_suffix: bool | None = None) -> coverage.Coverage:

@@ -14,7 +14,6 @@ from cographcheck.evidence.document import Report, build_report
 from cographcheck.evidence.results import EVIDENCE_KINDS, Evidence
 from cographcheck.evidence.statuses import rule
 from cographcheck.harness.child import run_pytest, shipped_properties
-from cographcheck.harness.measuring import write_coverage
 from cographcheck.harness.spool import Plan, Request, Spool
 from cographcheck.parallel import check_cluster, job_count
 from cographcheck.report.folder import ReportFolder
@@ -88,7 +87,7 @@ def verify(
             reproduce=reproduce,
             partial=partial,
         )
-        report |= {"coverage": write_coverage(spool), "seconds": round(monotonic() - started, 1)}
+        report |= {"coverage": spool.get("coverage"), "seconds": round(monotonic() - started, 1)}
         folder.publish(report, spool.staged)
     return report
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 import pytest
 
 from cographcheck import InputError, verify
+from cographcheck.harness import child
 from tests.harness import runs
 from tests.tools import (
     COMMAND,
@@ -29,6 +30,12 @@ LEAST = {
         example-4-as-printed balanced-host-as-printed lemma-1-any-order""",
 }
 SIMPLE = "from cographcheck import claim\n@claim('simple')\ndef test_it():\n    assert 1 + 1 == 2\n"
+
+
+@pytest.fixture(autouse=True)
+def _without_inner_coverage(monkeypatch):
+    """In runs made from this process, so that the suite's own coverage sees the workers."""
+    monkeypatch.setattr(child, "PLUGINS", [p for p in child.PLUGINS if "measuring" not in p])
 
 
 def test_the_paper_passes_beside_the_users_own_pytest_files():
@@ -103,15 +110,21 @@ def test_each_guard_fires(id, status, reason):
     assert reason in claim["reason"]
 
 
-def test_a_failing_run_replays_its_smallest_case(tmp_path):
+def test_no_status_depends_on_the_number_of_jobs(tmp_path):
+    report = verify(runs.GUARDED, profile="quick", timeout=8, jobs=3, out=tmp_path)
+    statuses = [[c["status"] for c in r["claims"]] for r in (report, report_in(runs.guarded()[1]))]
+    assert statuses[0] == statuses[1]
+
+
+def test_a_failing_run_replays_its_smallest_case(cli, tmp_path):
     process, out = runs.guarded()
     assert process.returncode == 1
     assert "\x1b" not in process.stdout
     claims = by_id(report_in(out))
     assert claims["wrong"]["counterexample"]["postorder"].count(0) == 3
     assert "--seed=0" in claims["wrong-on-other-values"]["counterexample"]["replay"]
-    replayed = run(*shlex.split(claims["wrong"]["counterexample"]["replay"])[1:], cwd=tmp_path)
-    assert (replayed.returncode, list(tmp_path.iterdir())) == (1, [])
+    replayed = cli(*shlex.split(claims["wrong"]["counterexample"]["replay"])[1:])
+    assert (replayed.exit_code, list(tmp_path.iterdir())) == (1, [])
     assert "replays one case" in replayed.stdout
 
 
