@@ -5,16 +5,20 @@ It imports neither package that it measures, since lines run before it starts wo
 
 import json
 import os
+from collections.abc import Generator
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import coverage
+import pytest
 
 from cographcheck.harness.child import PACKAGE
+from cographcheck.harness.plugin import trial_of
 from cographcheck.harness.spool import Spool
 
 MEASURED = [str(PACKAGE / name) for name in ("graphs", "spectra")]
+MEASURED_CASES = 40  # tracing makes a case up to three times slower, and later ones add few lines
 
 
 def pytest_load_initial_conftests() -> None:
@@ -25,10 +29,27 @@ def pytest_load_initial_conftests() -> None:
         _measure(Spool.inherited(), data_suffix=True).start()
 
 
-def pytest_runtest_logfinish() -> None:
-    """Save after each test, in case the worker dies in the next."""
-    if current := coverage.Coverage.current():
-        current.save()
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call(item: pytest.Function) -> Generator[None, object, object]:
+    """Measure the start of each test, and save it, in case the worker dies in the next."""
+    measure, trial = coverage.Coverage.current(), trial_of(item)
+    assert measure
+    progress, is_on = trial.progress, True
+
+    def pause_when_long(done: int, total: int) -> None:
+        nonlocal is_on
+        progress(done, total)
+        if is_on and trial.evidence.cases + len(trial.evidence.obligations) >= MEASURED_CASES:
+            measure.stop()
+            is_on = False
+
+    trial.progress = pause_when_long
+    try:
+        return (yield)
+    finally:
+        measure.save()
+        if not is_on:
+            measure.start()
 
 
 def pytest_unconfigure() -> None:

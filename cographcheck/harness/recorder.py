@@ -3,6 +3,8 @@
 The process that controls the workers loads it too, so heavy imports wait until they are needed.
 """
 
+from __future__ import annotations
+
 import faulthandler
 import fcntl
 import os
@@ -14,6 +16,7 @@ from itertools import count
 from pathlib import Path
 from threading import Thread
 from time import monotonic, sleep
+from typing import TYPE_CHECKING
 
 import pytest
 
@@ -21,6 +24,9 @@ from cographcheck.errors import InputError
 from cographcheck.evidence.claims import claim_of
 from cographcheck.harness.plugin import BUDGET, trial_of
 from cographcheck.harness.spool import Request, Spool
+
+if TYPE_CHECKING:
+    from cographcheck.testing.trial import Trial
 
 SUPPLIERS = "is @every_cograph or @given missing?"
 
@@ -142,15 +148,15 @@ class Recorder:
         assert claim
         name = re.sub(r"[^\w.]+", "-", item.name.removeprefix("test_"), flags=re.A).strip("-")
         files = (f"proofs/{claim.id}/{number:03}-{name[:80]}/{n:04}.smt2" for n in count(1))
-        trial.export = lambda script: self._export(script, next(files))
+        trial.export = lambda script: self._export(script, next(files), trial)
         trial.progress = lambda done, total: self._sign_of_life(number, done, total)
         if self._request.replay:
             _, trial.replayed = read_call(self._request.replay)
         if trial.evidence.kind == "property":
             hypothesis.seed(f"{self._budget.seed} {item.name}")(item.function)
 
-    def _export(self, script: str, name: str) -> str:
-        self._restart_watchdog()
+    def _export(self, script: str, name: str, trial: Trial) -> str:
+        trial.progress(0, 0)
         (file := self._spool.staged / name).parent.mkdir(parents=True, exist_ok=True)
         file.write_text(script, encoding="utf-8")
         return name
