@@ -8,6 +8,9 @@ from cographcheck.cli.main import main
 
 pytest_plugins = ["pytester"]
 
+# A background job ignores Ctrl-C, and the commands that tests interrupt would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
 settings.register_profile(
     "tests", derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
 )
