@@ -60,6 +60,12 @@ def test_pytest_runs_the_properties_by_kind(pytester):
     assert result.parseoutcomes()["passed"] >= 5
 
 
+def test_pytest_runs_all_the_properties(pytester):
+    options = "--cographcheck-profile=quick", "-p", "no:cacheprovider"
+    result = pytester.runpytest_subprocess(ROOT / "properties", *options)
+    assert (result.ret, set(result.parseoutcomes()) - {"warnings"}) == (0, {"passed"})
+
+
 def test_a_sweep_takes_one_argument():
     with pytest.raises(InputError, match="one argument"):
         every_cograph(lambda tree, x: None)
