@@ -30,14 +30,14 @@ from .graphs.cotree import (
 )
 from .harness.check import check as check
 from .harness.verify import verify as verify
-from .proving.prover import Prover as Prover
-from .proving.symbolic import (
+from .proving.conditions import (
     all_of as all_of,
     any_of as any_of,
     iff as iff,
     implies as implies,
     negation as negation,
 )
+from .proving.prover import Prover as Prover
 from .spectra.bounds import Bounds as Bounds, Interval as Interval
 from .spectra.inertia import Inertia as Inertia
 from .spectra.reference import Step as Step

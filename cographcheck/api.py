@@ -125,10 +125,13 @@ def _cograph(graph: object) -> Cotree | Balanced:
 
 def _within_limit(graph: object, shift: Number) -> tuple[Cotree, Fraction]:
     """An entry is about as long as the shift times the number of leaves that went into it."""
+
+    def leaves_and_total_depth(_: object, children: list[tuple[int, int]]) -> tuple[int, int]:
+        return sum(n for n, _ in children), sum(n + depth for n, depth in children)
+
     x, tree = exact_number(shift), cotree(graph)
-    sizes: list[int] = []
-    tree.fold(lambda _: 1, lambda _, below: sizes.append(sum(below)) or sizes[-1])  # type: ignore[func-returns-value]
-    if sum(sizes) * (x.numerator.bit_length() + x.denominator.bit_length()) > MAX_DIAGONAL_BITS:
+    _, total_depth = tree.fold(lambda _: (1, 0), leaves_and_total_depth)
+    if total_depth * (x.numerator.bit_length() + x.denominator.bit_length()) > MAX_DIAGONAL_BITS:
         raise InputError(
             f"the exact diagonal could pass the limit of {MAX_DIAGONAL_BITS:,} bits; "
             "inertia gives its signs at any size"

@@ -13,7 +13,7 @@ from cographcheck.graphs.ranks import Part, known_count
 R = TypeVar("R")
 Progress = Callable[[int, int], object]
 # Cographs in a task, for about half a second of work. The census skips most that it is given.
-TASK_SIZE = {False: 10_000, True: 5_000_000}
+TASK_SIZE, CENSUS_TASK_SIZE = 10_000, 5_000_000
 
 
 def generate(
@@ -74,13 +74,15 @@ def in_batches(
     progress: Progress | None,
 ) -> Iterator[R]:
     """Yield the digest of each task's cographs, and at the end make sure that none was lost."""
-    from cographcheck.parallel import job_count, map_parts
+    from cographcheck.parallel.mapping import map_parts
+    from cographcheck.parallel.processes import job_count
 
     whole, jobs = _piece(order, connected, part), job_count(jobs)
     known, (index, pieces) = known_count(order, connected=connected), part
     expected = known * (index + 1) // pieces - known * index // pieces
-    tasks, work = whole.split(TASK_SIZE[integral]), partial(_task, digest, integral)
-    is_spread = scheduler or (jobs > 1 and len(whole) > 3 * TASK_SIZE[integral])
+    size = CENSUS_TASK_SIZE if integral else TASK_SIZE
+    tasks, work = whole.split(size), partial(_task, digest, integral)
+    is_spread = scheduler or (jobs > 1 and len(whole) > 3 * size)
     done = 0
     for searched, result in (
         map_parts(work, tasks, jobs, scheduler) if is_spread else map(work, tasks)

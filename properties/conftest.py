@@ -2,8 +2,8 @@
 
 import pytest
 
+from cographcheck.harness.hypothesis_profile import use_hypothesis_profile
 from cographcheck.harness.plugin import budget_of
-from cographcheck.harness.recorder import use_hypothesis_profile
 
 
 def pytest_configure(config: pytest.Config) -> None:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from cographcheck import Balanced, Prover, all_of, any_of
 from cographcheck.graphs.balanced import kind_at
-from cographcheck.proving.symbolic import Truth
+from cographcheck.proving.conditions import Truth
 from cographcheck.spectra.recurrence import equal_leaves, multiplicity, start
 from cographcheck.spectra.reference import trace
 

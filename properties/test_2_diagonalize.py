@@ -1,8 +1,7 @@
 """Section 2: the whole of Algorithm Diagonalize."""
 
 from fractions import Fraction
-from functools import reduce
-from itertools import chain, pairwise, permutations, product
+from itertools import chain, permutations, product
 from math import prod
 from typing import Any
 
@@ -17,7 +16,6 @@ from cographcheck import (
     Oracle,
     Prover,
     all_of,
-    any_of,
     cases,
     claim,
     every,
@@ -25,7 +23,6 @@ from cographcheck import (
     iff,
 )
 from cographcheck.graphs.generation import cographs_up_to
-from cographcheck.proving.symbolic import Truth
 from cographcheck.spectra.reference import diagonalize, trace
 from cographcheck.testing.budget import Budget
 from cographcheck.testing.shifts import critical_shifts, separating_shifts
@@ -33,6 +30,7 @@ from cographcheck.testing.trial import tallied
 
 from .any_order import diagonal_in_order, diagonals_in_every_order
 from .common import SYLVESTER, WALK, fast_diagonal, few_and_unshrunk, fewer
+from .signs import at_least, eigenvalue_signs
 
 large_cases = cases(min_order=200, max_order=220, min_depth=50)
 
@@ -52,38 +50,6 @@ theorem_1 = claim(
 def assert_counts(diagonal: list[Any], expected: Inertia, x: Fraction) -> None:
     found = Inertia.of(diagonal)
     assert found == expected, f"at the shift {x} the signs are {[*found]}, not {[*expected]}"
-
-
-def at_least(conditions: list[Truth]) -> list[Truth]:
-    """Return "at least k of them hold" for k = 1, 2, …"""
-    found: list[Truth] = []
-    for condition in conditions:
-        steps = zip([*found, False], [True, *found], strict=True)
-        found = [any_of([already, all_of([fewer, condition])]) for already, fewer in steps]
-    return found
-
-
-def eigenvalue_signs(oracle: Oracle, t: Any) -> list[tuple[Truth, Truth]]:
-    """Return (λ > t, λ < t) for each eigenvalue λ, largest first, as conditions on t.
-
-    An irrational λ is the only root of its irreducible factor f in some rational interval, and
-    there the sign of f(t) tells the side. The interval is checked exactly.
-    """
-    sides: list[tuple[Truth, Truth]] = []
-    cuts = sorted((-x for x in separating_shifts(oracle) if oracle.determinant(x)), reverse=True)
-    factors = [([int(c) for c in f.coeffs()], m) for f, m in oracle.polynomial.factor()[1]]
-    for high, low in pairwise(cuts):
-        ((f, copies),) = [(f, m) for f, m in factors if value(f, low) * value(f, high) < 0]
-        rising = value(f, t) * (1 if value(f, high) > 0 else -1)
-        above = any_of([t <= low, all_of([t < high, rising < 0])])
-        below = any_of([t >= high, all_of([t > low, rising > 0])])
-        sides += [(rising < 0, rising > 0) if len(f) == 2 else (above, below)] * copies
-    assert len(sides) == oracle.order, "the intervals must account for every eigenvalue"
-    return sides
-
-
-def value(coefficients: list[int], t: Any) -> Any:
-    return reduce(lambda total, c: total * t + c, reversed(coefficients), 0)
 
 
 def child_orders(tree: Cotree) -> list[Cotree]:

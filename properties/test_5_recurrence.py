@@ -18,7 +18,7 @@ from cographcheck import (
     trace,
 )
 from cographcheck.graphs.balanced import kind_at
-from cographcheck.proving.symbolic import Truth
+from cographcheck.proving.conditions import Truth
 from cographcheck.spectra.recurrence import ascend, closed_forms, descend, start, unroll
 from cographcheck.testing.budget import Budget
 

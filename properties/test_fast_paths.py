@@ -28,7 +28,7 @@ from cographcheck.spectra.bounds import bounds
 from cographcheck.spectra.inertia import inertia
 from cographcheck.spectra.reference import diagonalize
 from cographcheck.spectra.spectrum import count_between, eigenvalue, spectrum
-from cographcheck.spectra.vectorized import Program
+from cographcheck.spectra.vectorized import FloatCounter
 from cographcheck.testing.cases import threshold
 from cographcheck.testing.shifts import critical_shifts
 
@@ -115,10 +115,10 @@ def test_enclosures_hold_on_small_cographs(tree: Cotree) -> None:
 @fewer
 @given(cotrees(max_order=10), st.sampled_from([0.0, 1e-7]))
 def test_bad_estimates_and_no_certificates_only_cost_time(tree: Cotree, error: float) -> None:
-    estimate = Program.estimate
+    estimate = FloatCounter.estimate
     with (
-        patch.object(Program, "estimate", lambda self, points: estimate(self, points + error)),
-        patch.object(Program, "certify", lambda _, p: (np.zeros(len(p), int), np.isnan(p))),
+        patch.object(FloatCounter, "estimate", lambda self, points: estimate(self, points + error)),
+        patch.object(FloatCounter, "certify", lambda _, p: (np.zeros(len(p), int), np.isnan(p))),
         patch("cographcheck.spectra.bisection.POINTS_A_ROUND", 16),
     ):
         assert_spectrum(tree)
@@ -131,7 +131,7 @@ def test_no_wrong_count_is_certified_next_to_an_eigenvalue(tree: Cotree) -> None
     centres = {*Oracle(tree).eigenvalues, *(-float(x) for x in critical_shifts(tree))}
     points = np.array([c + ulps * np.spacing(c) for c in centres for ulps in (-64, -1, 0, 2, 4096)])
     points = points[abs(points) > 1e-100]
-    counts, certain = Program(tree).certify(points)
+    counts, certain = FloatCounter(tree).certify(points)
     for point, count in zip(points[certain], counts[certain], strict=True):
         assert count == inertia(tree, Fraction(point)).above
 

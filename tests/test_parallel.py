@@ -10,7 +10,8 @@ from contextlib import contextmanager
 import pytest
 from distributed import Client
 
-from cographcheck import InconclusiveError, InputError, count, generate, parallel, verify
+from cographcheck import InconclusiveError, InputError, count, generate, verify
+from cographcheck.parallel.mapping import map_parts
 from tests.tools import COMMAND, by_id, copy_of_the_source, eventually, report_in, run
 
 CLAIMS = """
@@ -112,12 +113,12 @@ def test_holds(tree):
 
 
 def test_a_cluster_that_loses_every_worker_is_inconclusive(cluster, monkeypatch):
-    monkeypatch.setattr(parallel, "WORKER_SECONDS", 2)
+    monkeypatch.setattr("cographcheck.parallel.cluster.WORKER_SECONDS", 2)
     with pytest.raises(InputError, match="has no workers"):
         count(5, scheduler=cluster.address)
     cluster.add_workers(1)
     with pytest.raises(InconclusiveError, match="every worker has left"):
-        list(parallel.map_parts(os._exit, [1], 1, cluster.address))
+        list(map_parts(os._exit, [1], 1, cluster.address))
 
 
 def test_a_scheduler_that_dies_is_inconclusive(cluster):
@@ -152,4 +153,4 @@ def test_a_missing_dask_names_the_extra(monkeypatch):
 
 def test_a_local_worker_that_dies_is_inconclusive():
     with pytest.raises(InconclusiveError, match="worker process died"):
-        list(parallel.map_parts(os._exit, [1], 2))
+        list(map_parts(os._exit, [1], 2))

@@ -25,7 +25,7 @@ import tomllib
 from libcst import matchers
 from mutmut.mutation.file_mutation import create_mutations
 
-from cographcheck.parallel import job_count
+from cographcheck.parallel.processes import job_count
 
 ROOT = Path(__file__).parents[1]
 # Each file, and the number of the claims' file to try first. The order only saves time.

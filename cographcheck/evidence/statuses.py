@@ -23,17 +23,17 @@ def rule(
     claims: Mapping[str, Claim],
     evidence: Mapping[str, Sequence[Evidence]],
     *,
-    every_kind: bool = True,
+    has_proofs: bool = True,
     left_out: Collection[str] = (),
 ) -> dict[str, Ruling]:
     """Rule on each claim.
 
-    A run of only some kinds of evidence cannot be held to each claim's `least` status, and takes
-    for granted the claims in `left_out`, which have no evidence of those kinds.
+    A run without proofs cannot be held to each claim's `least` status. A run of only some kinds of
+    evidence takes for granted the claims in `left_out`, which have none of those kinds.
     """
     rulings: dict[str, Ruling] = {}
     for id in dependency_order(claims):
-        ruling = _on_its_own(claims[id], evidence.get(id, ()), every_kind)
+        ruling = _on_its_own(claims[id], evidence.get(id, ()), has_proofs)
         lacking = [
             other
             for other in claims[id].assumes
@@ -64,7 +64,7 @@ def dependency_order(claims: Mapping[str, Claim]) -> list[str]:
         raise InputError(f"claims rest on each other: {' → '.join(error.args[1])}") from None
 
 
-def _on_its_own(claim: Claim, evidence: Sequence[Evidence], every_kind: bool) -> Ruling:
+def _on_its_own(claim: Claim, evidence: Sequence[Evidence], has_proofs: bool) -> Ruling:
     for item in evidence:
         if item.outcome == "disagreement":
             return Ruling("failed", item.reason)
@@ -80,7 +80,7 @@ def _on_its_own(claim: Claim, evidence: Sequence[Evidence], every_kind: bool) ->
     if claim.false:
         return Ruling("refuted")
     best = max(map(_strength, evidence), key=STRENGTHS.index)
-    if every_kind and STRENGTHS.index(best) < STRENGTHS.index(claim.least):
+    if has_proofs and STRENGTHS.index(best) < STRENGTHS.index(claim.least):
         return Ruling("inconclusive", f"it should be {claim.least}, and is only {best}")
     return Ruling(best)
 

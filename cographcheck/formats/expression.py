@@ -8,8 +8,9 @@ from itertools import count
 
 from cographcheck.errors import InputError
 from cographcheck.formats.common import check_size, quoted, token_error, vertex_name
+from cographcheck.formats.plain_expression import read_plain
 from cographcheck.graphs.balanced import Balanced
-from cographcheck.graphs.cotree import JOIN, LEAF, MAX_VERTICES, UNION, Cotree, Kind
+from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind
 
 FUNCTIONS = {"join": JOIN, "j": JOIN, "union": UNION, "u": UNION}
 OPERATORS = {"⊗": JOIN, "∨": JOIN, "∇": JOIN, "∪": UNION}
@@ -20,8 +21,6 @@ _TOKEN = re.compile(
     rf"""[,)]|[Tt](?:_?G)?\s*\([^()]*\)|{_WORD}(?:[ \t]*\()?"""
     r"""|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?:[#%]|```).*|\S|\n"""
 )
-_SIGNS = {word: kind.code(1) for word, kind in FUNCTIONS.items()} | {"J": 1, "U": -1}
-_SIMPLE = re.compile(r"\s*(?:[0-9]+|[a-z][a-z0-9_]*)")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _BOTH_FORMS = "write join(a, b) or a ⊗ b for a join, and union(a, b) or a ∪ b for a union"
 
@@ -32,7 +31,7 @@ def read_expressions(text: str) -> Iterator[Cotree | Balanced]:
     >>> [str(tree) for tree in read_expressions("(a ∪ b) ⊗ K2\\nT(2,0|0,3)")]
     ['join(union(a, b), 0, 1)', 'T(2,3)']
     """
-    if plain := _read_plain(text):
+    if plain := read_plain(text):
         yield plain
         return
     tokens, parser, index = _TOKEN.findall(text), _Parser(), 0
@@ -57,39 +56,6 @@ def write_expression(tree: Cotree) -> str:
         lambda i: _spelling(tree.names[i]), lambda kind: (f"{kind.value}(", ")"), ", "
     )
     return text if tree.order > 1 else f"join({text})"
-
-
-def _read_plain(text: str) -> Cotree | None:
-    """Read one tree of calls and simple names quickly. Programs write large trees that way.
-
-    Return None for anything else, mistakes included, which the parser then reads or explains.
-    """
-    codes: list[int] = []
-    names: list[Hashable] = []
-    children = [0]  # so far, of each open call; negative under a union
-    signs = [1]
-    for argument in text.split(","):
-        if names and len(signs) == 1:
-            return None
-        *calls, rest = argument.split("(")
-        for call in calls:
-            children[-1] += signs[-1]
-            signs.append(sign := _SIGNS.get(call.lstrip(), 0))
-            children.append(0)
-            if not sign:
-                return None
-        name = rest.rstrip(") \n")
-        if len(signs) <= max(1, closed := rest.count(")")) or not _SIMPLE.fullmatch(name):
-            return None
-        names.append(vertex_name(name.lstrip()))
-        codes.append(LEAF)
-        children[-1] += signs[-1]
-        for _ in range(closed):
-            codes.append(children.pop())
-            signs.pop()
-    if children != [1] or len(names) > MAX_VERTICES:
-        return None
-    return Cotree.from_postorder(codes, names)
 
 
 @dataclass(slots=True)

@@ -72,25 +72,36 @@ def read_one(graph: object) -> Reading:
 
 
 def _graphs(source: Source, format: str | None) -> Iterable[Reading]:
-    seen: list[str] = []
-    ahead = meaningful(seen.append(line) or line for line in source.lines)  # type: ignore[func-returns-value]
-    if format is None:
-        start = [line for _, line in islice(ahead, 1 if source.size is None else LINES_AHEAD)]
-        if (
-            start
-            and is_graph6(start[0])
-            and not any({*" \t,"} & {*line.strip()} for line in start[1:])
-        ):
-            format = "graph6"
+    start = _first_lines(source.lines, 1 if source.size is None else LINES_AHEAD)
+    if format is None and _is_graph6([line for _, line in meaningful(start)]):
+        format = "graph6"
+    lines = chain(start, source.lines)
     if format in ("graph6", "sparse6"):
-        return read_graph6(chain(seen, source.lines))
+        return read_graph6(lines)
     check_length(source.size or 0)
-    length = 0
-    for line in source.lines:
-        check_length(length := length + len(line))
-        seen.append(line)
-    text = "".join(seen)
+    text = "".join(_within_limit(lines))
     return _READERS[format or detect(text)](text)
+
+
+def _first_lines(lines: Iterator[str], count: int) -> list[str]:
+    """Take lines until `count` of them are neither blank nor comments."""
+    taken: list[str] = []
+    while count and (line := next(lines, None)) is not None:
+        taken.append(line)
+        count -= any(meaningful([line]))
+    return taken
+
+
+def _is_graph6(lines: list[str]) -> bool:
+    has_separator = any(mark in line.strip() for line in lines[1:] for mark in " \t,")
+    return bool(lines) and is_graph6(lines[0]) and not has_separator
+
+
+def _within_limit(lines: Iterable[str]) -> Iterator[str]:
+    length = 0
+    for line in lines:
+        check_length(length := length + len(line))
+        yield line
 
 
 def _from_networkx(graph: Any) -> Reading:

@@ -1,30 +1,25 @@
 """Judge an outside Diagonalize by the oracles, and write the reports."""
 
 import json
-import pickle
 import shlex
-import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import closing
 from os import PathLike
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from time import monotonic
 from typing import Any
 
-import cloudpickle
-
-from cographcheck.errors import InputError
 from cographcheck.evidence.claims import Claim
 from cographcheck.evidence.document import Report, build_report
 from cographcheck.evidence.results import Counterexample, Evidence
 from cographcheck.evidence.statuses import rule
 from cographcheck.report.folder import ReportFolder
-from cographcheck.testing import adapter, syllabus
+from cographcheck.testing import stages
 from cographcheck.testing.budget import Budget, check_timeout
 from cographcheck.testing.candidate import Candidate, FaultError
 from cographcheck.testing.cases import Case, membership
 from cographcheck.testing.examination import Examination, expected_inertia
+from cographcheck.testing.implementation import Implementation
 from cographcheck.testing.protocol import from_request, to_request
 from cographcheck.testing.saved import load_cases, save_case
 
@@ -52,15 +47,15 @@ def check(
     examples = Budget.of("standard", examples=examples, seed=seed).examples
     membership(family)
     check_timeout(timeout)
-    option, name = _naming(function, command)
+    implementation = Implementation(function, command)
     settings = {"family": family, "examples": examples, "seed": seed, "timeout": timeout}
-    start = ["cographcheck", "check", option, name]
+    start = implementation.check_command
     words = [*start, *(f"--{key}={value}" for key, value in settings.items())]
     about: dict[str, Any] = {
-        "settings": {"implementation": name} | settings,
+        "settings": {"implementation": implementation.name} | settings,
         "reproduce": shlex.join(words + (["--case", json.dumps(case)] if case else [])),
     }
-    stages = (
+    planned = (
         _only(from_request(case))
         if case is not None
         else _stages(Path(out), family, examples, seed)
@@ -69,11 +64,11 @@ def check(
     started = monotonic()
     with (
         ReportFolder(Path(out), build_report("check", {}, {}, {}, **about)) as folder,
-        _program(function, command) as program,
+        implementation.program() as program,
         closing(Candidate(program, timeout)) as candidate,
     ):
         examination = Examination(candidate, family, progress or (lambda: None))
-        evidence, fault = _examine(examination, stages, shrinks=case is None)
+        evidence, fault = _examine(examination, planned, shrinks=case is None)
         if fault:
             alone = shlex.join([*start, "--case", json.dumps(to_request(fault.case))])
             _record(fault, evidence[-1], alone if fault.stands_alone else about["reproduce"])
@@ -88,35 +83,8 @@ def check(
         partial = [gap for gap, applies in gaps.items() if applies]
         report = build_report("check", claims, found, rule(claims, found), partial=partial, **about)
         report |= {"skipped": dict(examination.skipped), "seconds": round(monotonic() - started, 1)}
-        folder.publish(report | _details(fault))
-    return report | _details(fault)
-
-
-def _naming(function: object, command: str | None) -> tuple[str, str]:
-    if (function is None) == (command is None):
-        raise InputError("give one of --function MODULE:NAME and --command CMD")
-    if command is not None:
-        if not command.strip():
-            raise InputError("--command is empty")
-        return "--command", command
-    if callable(function):
-        return "--function", f"{function.__module__}:{getattr(function, '__name__', 'function')}"
-    if ":" not in str(function):
-        raise InputError(f"--function takes MODULE:NAME or FILE.py:NAME, not {function!r}")
-    return "--function", str(function)
-
-
-@contextmanager
-def _program(function: object, command: str | None) -> Iterator[list[str]]:
-    if command is not None:
-        yield ["/bin/sh", "-c", command]
-        return
-    with TemporaryDirectory() as scratch:
-        if callable(function):
-            file = Path(scratch, "function.pickle")
-            file.write_bytes(pickle.dumps((sys.path, cloudpickle.dumps(function))))
-            function = file
-        yield [sys.executable, "-m", adapter.__name__, str(function)]
+        folder.publish(report := report | _details(fault))
+    return report
 
 
 def _claim(family: str) -> Claim:
@@ -130,31 +98,31 @@ def _only(case: Case) -> list[Stage]:
 
 def _stages(out: Path, family: str, examples: int, seed: int) -> list[Stage]:
     saved = [case for case in load_cases(out) if membership(family)(case.tree)]
-    small = f"every one of the family up to {syllabus.SMALL_ORDER[family]} vertices"
-    stages: list[Stage] = [
+    small = f"every one of the family up to {stages.SMALL_ORDER[family]} vertices"
+    planned: list[Stage] = [
         (Evidence("example", "saved", "Cases that failed before"), saved),
         (
             Evidence("exhaustive", "small", "Small cographs at their critical shifts", bound=small),
-            syllabus.small_cases(family),
+            stages.small_cases(family),
         ),
         (
             Evidence("property", "generated", "Generated cases"),
-            syllabus.generated_cases(family, examples, seed),
+            stages.generated_cases(family, examples, seed),
         ),
         (
             Evidence("example", "extreme", "Wide, deep and large cotrees"),
-            syllabus.extreme_cases(family),
+            stages.extreme_cases(family),
         ),
     ]
-    return stages if saved else stages[1:]
+    return planned if saved else planned[1:]
 
 
 def _examine(
-    examination: Examination, stages: list[Stage], *, shrinks: bool
+    examination: Examination, planned: list[Stage], *, shrinks: bool
 ) -> tuple[list[Evidence], FaultError | None]:
     """Return the evidence of each stage that had an answer, ending at the one with a fault."""
     done: list[Evidence] = []
-    for evidence, cases in stages:
+    for evidence, cases in planned:
         started = monotonic()
         try:
             examination.run(cases, evidence)

@@ -13,7 +13,7 @@ from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.evidence.claims import claim_of
 from cographcheck.evidence.results import SUBCASES
 from cographcheck.harness.counterexamples import describe, place
-from cographcheck.proving.obligations import DisagreementError, Docket
+from cographcheck.proving.obligations import DisagreementError, ObligationLog
 from cographcheck.proving.prover import Prover
 from cographcheck.proving.replay import DisprovedError, replay, run_proof
 from cographcheck.testing.budget import PROFILES
@@ -81,7 +81,7 @@ def _prove(test: Callable[..., object], fixtures: dict[str, Any], trial: Trial) 
         require_nothing(test(**fixtures | {"prover": prover}))
 
     if trial.replayed is None:
-        run_proof(proof, Docket(fixtures["prover"], trial.evidence, trial.export))
+        run_proof(proof, ObligationLog(fixtures["prover"], trial.evidence, trial.export))
     else:
         if not replay(proof, trial.replayed):
             raise InconclusiveError("these values do not meet the assumptions of any goal")

@@ -14,7 +14,7 @@ from cographcheck.evidence.claims import claim_of
 from cographcheck.evidence.results import EVIDENCE_KINDS, Evidence, EvidenceKind
 
 if TYPE_CHECKING:
-    from cographcheck.proving.obligations import Panel
+    from cographcheck.proving.obligations import SolverPair
     from cographcheck.testing.budget import Budget
     from cographcheck.testing.trial import Trial
 
@@ -49,18 +49,18 @@ def budget(pytestconfig: pytest.Config) -> Budget:
 
 
 @pytest.fixture
-def prover(cographcheck_panel: Panel, cographcheck_trial: Trial) -> Panel:
+def prover(cographcheck_solvers: SolverPair, cographcheck_trial: Trial) -> SolverPair:
     """A `cographcheck.Prover`. The test runs on symbols, and again on a solver's counterexample."""
-    return cographcheck_panel  # which `gather` replaces by a prover for each of those runs
+    return cographcheck_solvers  # which `gather` replaces by a prover for each of those runs
 
 
 @pytest.fixture(scope="session")
-def cographcheck_panel() -> Iterator[Panel]:
+def cographcheck_solvers() -> Iterator[SolverPair]:
     """The solver processes."""
-    from cographcheck.proving.obligations import Panel
+    from cographcheck.proving.obligations import SolverPair
 
-    yield (panel := Panel())
-    panel.close()
+    yield (solvers := SolverPair())
+    solvers.close()
 
 
 @pytest.fixture
@@ -96,12 +96,12 @@ def blank_evidence(item: pytest.Function) -> Evidence:
     words = item.originalname.removeprefix("test_").replace("_", " ")
     title = (item.obj.__doc__ or words[:1].upper() + words[1:]).strip().split("\n\n")[0]
     variant = item.name.removeprefix(item.originalname)
-    title = " ".join([*title.removesuffix(".").split(), *[variant] * bool(variant)])
+    title = " ".join(f"{title.removesuffix('.')} {variant}".split())
     return Evidence(kind_of(item), f"{item.path.name}::{item.name}", title)
 
 
 def kind_of(item: pytest.Function) -> EvidenceKind:
-    if "cographcheck_panel" in item.fixturenames:
+    if "cographcheck_solvers" in item.fixturenames:
         return "proof"
     if hasattr(item.obj, "cographcheck_check"):
         return "exhaustive"

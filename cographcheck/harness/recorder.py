@@ -22,13 +22,12 @@ import pytest
 
 from cographcheck.errors import InputError
 from cographcheck.evidence.claims import claim_of
+from cographcheck.harness.hypothesis_profile import use_hypothesis_profile
 from cographcheck.harness.plugin import BUDGET, trial_of
 from cographcheck.harness.spool import Request, Spool
 
 if TYPE_CHECKING:
     from cographcheck.testing.trial import Trial
-
-SUPPLIERS = "is @every_cograph or @given missing?"
 
 
 def pytest_configure(config: pytest.Config) -> None:
@@ -43,25 +42,6 @@ def _end_with(parent: int) -> None:
     while os.getppid() == parent:
         sleep(0.5)
     os.killpg(0, signal.SIGKILL)
-
-
-def use_hypothesis_profile(examples: int) -> None:
-    """Set every option that `CI=true` or a slow machine could otherwise change."""
-    import hypothesis
-
-    health, phase = hypothesis.HealthCheck, hypothesis.Phase
-    hypothesis.settings.register_profile(
-        "cographcheck",
-        max_examples=examples,
-        deadline=None,
-        database=None,
-        derandomize=False,
-        print_blob=False,
-        report_multiple_bugs=False,
-        phases=[phase.explicit, phase.generate, phase.shrink],
-        suppress_health_check=[health.too_slow, health.data_too_large, health.large_base_example],
-    )
-    hypothesis.settings.load_profile("cographcheck")
 
 
 class Recorder:
@@ -126,16 +106,10 @@ class Recorder:
 
     def pytest_runtest_makereport(self, item: pytest.Function, call: pytest.CallInfo[None]) -> None:
         evidence = trial_of(item).evidence
-        if call.excinfo and (call.when != "call" or evidence.outcome == "inconclusive"):
-            problem = getattr(call.excinfo.value, "argname", None)
-            problem = (
-                f"nothing supplies {problem!r}; {SUPPLIERS}" if problem else call.excinfo.exconly()
-            )
-            if evidence.outcome in ("held", "inconclusive") and not evidence.reason:
-                evidence.outcome, evidence.reason = (
-                    "inconclusive",
-                    f"it did not run through: {problem}",
-                )
+        may_be_undone = call.when != "call" and evidence.outcome == "held"  # by a fixture's error
+        is_unexplained = evidence.outcome == "inconclusive" and not evidence.reason
+        if call.excinfo and (may_be_undone or is_unexplained):
+            evidence.outcome, evidence.reason = "inconclusive", _run_problem(call.excinfo)
         if call.when == "teardown":
             self._spool.put(f"result-{self._numbers[item]}", evidence)
 
@@ -170,6 +144,13 @@ class Recorder:
         """End this worker if it falls silent, even inside a C library."""
         self._last_sign = monotonic()
         faulthandler.dump_traceback_later(self._request.timeout, file=2, exit=True)
+
+
+def _run_problem(raised: pytest.ExceptionInfo[BaseException]) -> str:
+    problem = raised.exconly()
+    if name := getattr(raised.value, "argname", None):
+        problem = f"nothing supplies {name!r}; is @every_cograph or @given missing?"
+    return f"it did not run through: {problem}"
 
 
 def _import_problem(path: Path, error: BaseException) -> str:

@@ -1,6 +1,5 @@
 """Run claims, rule on them, and write the reports."""
 
-import shlex
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict, replace
@@ -8,14 +7,17 @@ from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import monotonic
+from typing import Any
 
 from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.evidence.document import Report, build_report
 from cographcheck.evidence.results import EVIDENCE_KINDS, Evidence
 from cographcheck.evidence.statuses import rule
 from cographcheck.harness.child import run_pytest, shipped_properties
+from cographcheck.harness.commands import Commands
 from cographcheck.harness.spool import Plan, Request, Spool
-from cographcheck.parallel import check_cluster, job_count
+from cographcheck.parallel.cluster import check_cluster
+from cographcheck.parallel.processes import job_count
 from cographcheck.report.folder import ReportFolder
 from cographcheck.testing.budget import Budget, check_timeout
 
@@ -51,22 +53,15 @@ def verify(
     request = Request(_listed(claims), _listed(evidence), replay, timeout)
     files = _listed(paths)
     _check(files, request)
-    targets = [
-        *[shipped_properties()] * (with_paper or not files),
-        *(Path(f).resolve() for f in files),
-    ]
-    base = [
-        "cographcheck",
-        "verify",
-        *files,
-        *["--with-paper"] * with_paper,
-        f"--profile={profile}",
-    ]
-    base += [f"--{name}={getattr(budget, name)}" for name in sizes]
-    selection = [f"--claim={id}" for id in request.ids] + [f"--evidence={k}" for k in request.kinds]
-    settings = {"profile": profile, **asdict(budget), "paths": list(files)}
-    reproduce = shlex.join([*base, *selection, *(["--replay", replay] if replay else [])])
-    unfinished = build_report("verify", {}, {}, {}, settings=settings, reproduce=reproduce)
+    targets = [Path(file).resolve() for file in files]
+    if with_paper or not files:
+        targets.insert(0, shipped_properties())
+    commands = Commands.of(files, with_paper, profile, {n: getattr(budget, n) for n in sizes})
+    about: dict[str, Any] = {
+        "settings": {"profile": profile, **asdict(budget), "paths": list(files)},
+        "reproduce": commands.of_run(request),
+    }
+    unfinished = build_report("verify", {}, {}, {}, **about)
 
     started = monotonic()
     with ReportFolder(Path(out), unfinished) as folder, TemporaryDirectory() as temporary:
@@ -74,19 +69,11 @@ def verify(
             check_cluster(scheduler)
         spool = Spool(Path(temporary))
         plan = _run(targets, request, budget, spool, progress or (lambda *_: None))
-        found = _collect(plan, spool, base[: 2 + len(files) + with_paper], base, request)
-        every_kind = not replay and set(request.kinds or EVIDENCE_KINDS) >= {"proof"}
-        rulings = rule(plan.claims, found, every_kind=every_kind, left_out=plan.left_out)
+        found = _collect(plan, spool, commands, request)
+        has_proofs = not replay and "proof" in (request.kinds or EVIDENCE_KINDS)
+        rulings = rule(plan.claims, found, has_proofs=has_proofs, left_out=plan.left_out)
         partial = list(_gaps(request, plan, budget))
-        report = build_report(
-            "verify",
-            plan.claims,
-            found,
-            rulings,
-            settings=settings,
-            reproduce=reproduce,
-            partial=partial,
-        )
+        report = build_report("verify", plan.claims, found, rulings, partial=partial, **about)
         report |= {"coverage": spool.get("coverage"), "seconds": round(monotonic() - started, 1)}
         folder.publish(report, spool.staged)
     return report
@@ -132,7 +119,7 @@ def _run(
 
 
 def _collect(
-    plan: Plan, spool: Spool, bare: list[str], sized: list[str], request: Request
+    plan: Plan, spool: Spool, commands: Commands, request: Request
 ) -> dict[str, list[Evidence]]:
     """Return a record for each planned test, whether or not it came back."""
     lost = f"its worker died, or gave no sign of life for {request.timeout:g} s"
@@ -142,9 +129,7 @@ def _collect(
             blank, reason=blank.reason or f"{blank.test}: {lost}"
         )
         if example := item.counterexample:
-            start = bare if example.replay and item.kind != "proof" else sized
-            call = ["--replay", example.replay] if example.replay else []
-            example.replay = shlex.join([*start, f"--claim={id}", *call])
+            example.replay = commands.of_case(id, example.replay, item.kind)
         found[id].append(item)
     return found
 

@@ -25,7 +25,7 @@ class DisagreementError(Exception):
 
 
 @dataclass
-class Panel:
+class SolverPair:
     """The two solvers, and the seconds that they get for an obligation."""
 
     z3: Solver = field(default_factory=lambda: Solver("z3"))
@@ -39,16 +39,17 @@ class Panel:
 
 
 @dataclass
-class Docket:
+class ObligationLog:
     """The obligations of one proof. They go into `evidence`, and `export` saves each script."""
 
-    panel: Panel
+    solvers: SolverPair
     evidence: Evidence
     export: Callable[[str], str] = lambda script: ""
 
     def possible(self, assertions: Sequence[Term]) -> bool:
         """Ask z3, off the record, whether a branch is worth following."""
-        verdict = self.panel.z3.solve(script(assertions, "unknown", ""), self.panel.seconds).verdict
+        text = script(assertions, "unknown", "")
+        verdict = self.solvers.z3.solve(text, self.solvers.seconds).verdict
         if verdict not in DECIDED:
             raise InconclusiveError(f"z3 gave no answer ({verdict}) about a branch")
         return verdict == "sat"
@@ -58,11 +59,11 @@ class Docket:
 
         In a bounded proof cvc5 may instead run out of time, which the report shows as "z3 only".
         """
-        panel, bounded = self.panel, bool(self.evidence.bound)
+        solvers, bounded = self.solvers, bool(self.evidence.bound)
         text = script(assertions, expected, label)
-        first = panel.z3.solve(text, panel.seconds)
-        seconds = panel.cvc5_seconds_if_bounded if bounded else panel.seconds
-        second = panel.cvc5.solve(text, seconds).verdict
+        first = solvers.z3.solve(text, solvers.seconds)
+        seconds = solvers.cvc5_seconds_if_bounded if bounded else solvers.seconds
+        second = solvers.cvc5.solve(text, seconds).verdict
         self.evidence.obligations.append(
             Obligation(label, expected, first.verdict, second, self.export(text))
         )

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager
 from typing import Any, NoReturn, TypeVar
 
 from cographcheck.errors import InconclusiveError, InputError
-from cographcheck.proving.symbolic import Truth
+from cographcheck.proving.conditions import Truth
 from cographcheck.proving.terms import Sort
 
 T = TypeVar("T")

@@ -7,9 +7,9 @@ from fractions import Fraction
 from typing import Any, TypeVar
 
 from cographcheck.errors import InconclusiveError
-from cographcheck.proving.obligations import Docket, ModelFoundError
+from cographcheck.proving.conditions import Truth
+from cographcheck.proving.obligations import ModelFoundError, ObligationLog
 from cographcheck.proving.prover import Prover
-from cographcheck.proving.symbolic import Truth
 from cographcheck.proving.symbolic_prover import SymbolicProver
 from cographcheck.proving.terms import Sort
 
@@ -25,9 +25,9 @@ class DisprovedError(Exception):
         self.values = dict(values)
 
 
-def run_proof(proof: Proof, docket: Docket) -> None:
+def run_proof(proof: Proof, log: ObligationLog) -> None:
     """Return if it is proved. Raise `DisprovedError` or `InconclusiveError` if not."""
-    prover = SymbolicProver(docket)
+    prover = SymbolicProver(log)
     try:
         proof(prover)
     except ModelFoundError as error:

@@ -7,20 +7,21 @@ from copy import deepcopy
 from typing import Any, TypeVar
 
 from cographcheck.errors import InconclusiveError
-from cographcheck.proving.obligations import Docket
+from cographcheck.proving.conditions import Truth, term_of
+from cographcheck.proving.obligations import ObligationLog
 from cographcheck.proving.paths import Explorer, Path
 from cographcheck.proving.prover import Prover
-from cographcheck.proving.symbolic import Symbolic, Truth, term_of
+from cographcheck.proving.symbolic import Symbolic
 from cographcheck.proving.terms import FALSE, TRUE, Sort, Term, formula
 
 T = TypeVar("T")
 
 
 class SymbolicProver(Prover):
-    """Keeps the assumptions in force, and hands every obligation to a docket."""
+    """Keeps the assumptions in force, and has every obligation solved and logged."""
 
-    def __init__(self, docket: Docket) -> None:
-        self._docket = docket
+    def __init__(self, log: ObligationLog) -> None:
+        self._log = log
         self._assumptions: list[Term] = []
         self._labels: list[str] = []
         self._satisfiable: set[tuple[Term, ...]] = {()}
@@ -64,7 +65,7 @@ class SymbolicProver(Prover):
     def bounded(self, bound: str) -> None:
         if not bound.strip():
             raise InconclusiveError("prover.bounded() needs the bound, in words")
-        self._docket.evidence.bound = bound
+        self._log.evidence.bound = bound
 
     def finish(self) -> None:
         """Refuse a proof that proved nothing, skipped some paths, or hid a failure."""
@@ -98,7 +99,7 @@ class SymbolicProver(Prover):
     def _explore(self, function: Callable[[], Any]) -> list[Path]:
         """Return the paths, once they are proved complete and free of errors."""
         self._show_satisfiable()
-        self._explorer = Explorer(lambda taken: self._docket.possible(self._assumptions + taken))
+        self._explorer = Explorer(lambda taken: self._log.possible(self._assumptions + taken))
         try:
             paths = self._explorer.explore(function)
         finally:
@@ -124,7 +125,7 @@ class SymbolicProver(Prover):
 
     def _require(self, expected: str, assertions: Sequence[Term], label: str) -> None:
         self._unanswered += 1
-        self._docket.require(expected, assertions, label)
+        self._log.require(expected, assertions, label)
         self._unanswered -= 1
 
     def _name(self, label: str) -> str:

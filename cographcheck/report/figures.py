@@ -6,6 +6,7 @@ from statistics import mean
 from typing import Any, NamedTuple
 
 HEIGHT, ROW, GAP, LETTER = 26, 62, 12, 7.4
+Grounds = dict[str, list[str]]  # what each claim rests on, with every claim after its grounds
 
 
 class Box(NamedTuple):
@@ -28,15 +29,8 @@ def dependencies(claims: list[dict[str, Any]]) -> Diagram:
     grounds = {id: [g for g in claim["assumes"] if g in by_id] for id, claim in by_id.items()}
     linked = {id for id in grounds if grounds[id]}.union(*grounds.values())
     order = [id for id in TopologicalSorter(grounds).static_order() if id in linked]
-    rows: dict[str, int] = {}
-    beneath: dict[str, set[str]] = {}  # all that a claim rests on, directly or not
-    for id in order:
-        indirect = set[str]().union(*(beneath[ground] for ground in grounds[id]))
-        beneath[id] = indirect.union(grounds[id])
-        grounds[id] = [ground for ground in grounds[id] if ground not in indirect]
-        rows[id] = max((rows[ground] + 1 for ground in grounds[id]), default=0)
-    for id in reversed(order):  # sink each claim to just above its first use
-        rows[id] = min((rows[user] - 1 for user in order if id in grounds[user]), default=rows[id])
+    grounds = _without_implied({id: grounds[id] for id in order})
+    rows = _rows(grounds)
     widths = {id: LETTER * len(id) + 34 for id in order}
     layers = [[id for id in by_id if rows.get(id) == row] for row in sorted({*rows.values()})]
     width = max((sum(widths[id] + GAP for id in layer) for layer in layers), default=0)
@@ -50,6 +44,28 @@ def dependencies(claims: list[dict[str, Any]]) -> Diagram:
             left += widths[id] + gap
     arrows = [_arrow(boxes[ground], boxes[id]) for id in order for ground in grounds[id]]
     return Diagram(list(boxes.values()), arrows, round(width), ROW * (len(layers) - 1) + HEIGHT + 4)
+
+
+def _without_implied(grounds: Grounds) -> Grounds:
+    """Drop each ground that another one already rests on."""
+    direct: Grounds = {}
+    beneath: dict[str, set[str]] = {}
+    for id, own in grounds.items():
+        indirect = set[str]().union(*(beneath[ground] for ground in own))
+        beneath[id] = indirect.union(own)
+        direct[id] = [ground for ground in own if ground not in indirect]
+    return direct
+
+
+def _rows(grounds: Grounds) -> dict[str, int]:
+    """Put each claim below its grounds, and then sink it to just above its first use."""
+    rows: dict[str, int] = {}
+    for id, own in grounds.items():
+        rows[id] = max((rows[ground] + 1 for ground in own), default=0)
+    for id in reversed(grounds):
+        users = [user for user in grounds if id in grounds[user]]
+        rows[id] = min((rows[user] - 1 for user in users), default=rows[id])
+    return rows
 
 
 def _arrow(start: Box, end: Box) -> str:

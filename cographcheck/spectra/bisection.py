@@ -9,7 +9,7 @@ import numpy as np
 from cographcheck.errors import InputError
 from cographcheck.graphs.cotree import Cotree
 from cographcheck.spectra.inertia import inertia
-from cographcheck.spectra.vectorized import Program
+from cographcheck.spectra.vectorized import FloatCounter
 
 MAX_NODES = 100_000
 POINTS_A_ROUND = 512  # fewer cost no less, so a few brackets are each cut in many places
@@ -23,21 +23,21 @@ def enclose(
 
     The estimates only choose where to look. Every count returned is certified or exact.
     """
-    program = Program(tree)
-    if len(program) > MAX_NODES:
+    counter = FloatCounter(tree)
+    if len(counter) > MAX_NODES:
         raise InputError(
-            f"the cotree has {len(program):,} interior nodes, past the limit of {MAX_NODES:,} for "
+            f"the cotree has {len(counter):,} interior nodes, past the limit of {MAX_NODES:,} for "
             "a whole spectrum; one eigenvalue, or the count in an interval, has no such limit"
         )
 
     def certain(points: Any) -> Any:
-        counts, sound = program.certify(points)
+        counts, sound = counter.certify(points)
         counts[~sound] = [inertia(tree, Fraction(point)).above for point in points[~sound]]
         return counts
 
     ends = tree.order * np.array([-np.e / 2, np.pi / 2])  # lopsided, so cuts miss the integers
     points, counts = _refine(
-        ends, np.array([tree.order, 0]), program.estimate, tolerance / 2, progress
+        ends, np.array([tree.order, 0]), counter.estimate, tolerance / 2, progress
     )
     low, high = (side[counts[:-1] > counts[1:]] for side in (points[:-1], points[1:]))
     margin = _allowed(low, high, tolerance / 8)

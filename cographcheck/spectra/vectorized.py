@@ -33,7 +33,7 @@ class _Visit(NamedTuple):
     first: bool  # among its siblings
 
 
-class Program:
+class FloatCounter:
     """The interior nodes of a cotree, ordered so that only O(log n) arrays are ever alive."""
 
     def __init__(self, tree: Cotree) -> None:

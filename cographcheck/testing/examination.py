@@ -13,7 +13,7 @@ from cographcheck.testing.candidate import Candidate, FaultError
 from cographcheck.testing.cases import Case
 from cographcheck.testing.oracles import Oracle
 from cographcheck.testing.shrinking import shrink
-from cographcheck.testing.syllabus import small_cases
+from cographcheck.testing.stages import small_cases
 
 SHRINK_SECONDS = 6
 MAX_SKIP_REASONS = 20

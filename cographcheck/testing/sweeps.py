@@ -15,7 +15,7 @@ from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.graphs.cotree import Cotree
 from cographcheck.graphs.generation import cographs
 from cographcheck.graphs.ranks import Part, known_count
-from cographcheck.parallel import map_parts
+from cographcheck.parallel.mapping import map_parts
 from cographcheck.testing.budget import Budget
 from cographcheck.testing.trial import Trial
 

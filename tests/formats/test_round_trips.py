@@ -125,8 +125,8 @@ def test_the_fast_reader_of_expressions_agrees_with_the_parser(tree, edits):
     text = write(tree)
     for place, piece in edits:
         text = text[: place % len(text)] + piece + text[place % len(text) + (not piece) :]
-    if plain := expression._read_plain(text):
-        with patch.object(expression, "_read_plain", lambda _: None):
+    if plain := expression.read_plain(text):
+        with patch.object(expression, "read_plain", lambda _: None):
             assert list(expression.read_expressions(text)) == [plain]
     assert plain or edits
 

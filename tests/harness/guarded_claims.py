@@ -36,17 +36,17 @@ def test_hangs():
 
 
 @claim("solver-killed")
-def test_solver_killed(prover, cographcheck_panel, monkeypatch):
-    cographcheck_panel.z3.close()
-    monkeypatch.setattr(cographcheck_panel.z3, "command", [sys.executable, "-c", "pass"])
+def test_solver_killed(prover, cographcheck_solvers, monkeypatch):
+    cographcheck_solvers.z3.close()
+    monkeypatch.setattr(cographcheck_solvers.z3, "command", [sys.executable, "-c", "pass"])
     prover.prove(True)
 
 
 @claim("solvers-disagree", false=True)
-def test_solvers_disagree(prover, cographcheck_panel, monkeypatch):
+def test_solvers_disagree(prover, cographcheck_solvers, monkeypatch):
     from cographcheck.proving.solvers import Answer
 
-    monkeypatch.setattr(cographcheck_panel.cvc5, "solve", lambda *_: Answer("unsat"))
+    monkeypatch.setattr(cographcheck_solvers.cvc5, "solve", lambda *_: Answer("unsat"))
     prover.prove(prover.reals("x")[0] > 0)
 
 

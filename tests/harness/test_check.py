@@ -7,7 +7,7 @@ import pytest
 
 import cographcheck
 from cographcheck import InputError, check
-from cographcheck.testing import candidate, syllabus
+from cographcheck.testing import candidate, stages
 from cographcheck.testing.cases import membership
 from cographcheck.testing.protocol import from_request
 from tests.testing import programs
@@ -25,14 +25,14 @@ def script(code):
 @pytest.fixture(autouse=True)
 def _listed_cases_are_made_once(monkeypatch, listed=cache(lambda make, family: list(make(family)))):  # noqa: B008
     for name in "small_cases", "extreme_cases":
-        make = getattr(syllabus, name)
-        monkeypatch.setattr(syllabus, name, lambda family, make=make: listed(make, family))
+        make = getattr(stages, name)
+        monkeypatch.setattr(stages, name, lambda family, make=make: listed(make, family))
 
 
 @pytest.mark.parametrize("name", programs.WRONG)
 def test_every_faulty_program_is_caught_on_ten_seeds(tmp_path, monkeypatch, name):
     if name in ("wide", "deep"):  # they pass these, which no seed changes, and so take long
-        monkeypatch.setattr(syllabus, "small_cases", lambda _: [])
+        monkeypatch.setattr(stages, "small_cases", lambda _: [])
         monkeypatch.setattr("cographcheck.testing.examination.SHRINK_SECONDS", 0)
     for seed in range(10):
         report = check(command=program(name), seed=seed, examples=10, out=tmp_path / str(seed))
@@ -50,7 +50,7 @@ def test_no_correct_program_is_blamed(tmp_path, name):
 
 @pytest.mark.parametrize(("name", "order"), [("deep", 67), ("wide", 256)])
 def test_a_fault_on_large_inputs_is_shrunk_to_its_threshold(tmp_path, monkeypatch, name, order):
-    monkeypatch.setattr(syllabus, "small_cases", lambda _: [])
+    monkeypatch.setattr(stages, "small_cases", lambda _: [])
     monkeypatch.setattr("cographcheck.testing.examination.SHRINK_SECONDS", 120)
     report = check(command=program(name), examples=1, out=tmp_path)
     assert from_request(report["counterexample"]).tree.order == order

@@ -11,22 +11,22 @@ from hypothesis import given, strategies as st
 from cographcheck import InconclusiveError, InputError, all_of, any_of, iff, implies, negation
 from cographcheck.evidence.results import Evidence
 from cographcheck.proving import paths, solvers
-from cographcheck.proving.obligations import DisagreementError, Docket, Panel
+from cographcheck.proving.obligations import DisagreementError, ObligationLog, SolverPair
 from cographcheck.proving.replay import DisprovedError, replay, run_proof
 from cographcheck.report.wording import solvers as confirmations
 
 
 @pytest.fixture(scope="module")
-def panel():
-    yield (panel := Panel())
-    panel.close()
+def pair():
+    yield (pair := SolverPair())
+    pair.close()
 
 
-def attempt(panel, proof):
+def attempt(pair, proof):
     """Run `proof(prover, x)`, and return its evidence and scripts."""
     evidence, scripts = Evidence("proof", "test"), []
-    docket = Docket(panel, evidence, lambda script: scripts.append(script) or "")
-    run_proof(lambda prover: proof(prover, *prover.reals("x")), docket)
+    log = ObligationLog(pair, evidence, lambda script: scripts.append(script) or "")
+    run_proof(lambda prover: proof(prover, *prover.reals("x")), log)
     return evidence, scripts
 
 
@@ -39,13 +39,13 @@ def bounded_square(prover, x):
     square(prover, x)
 
 
-def test_every_obligation_is_a_stand_alone_script(panel):
+def test_every_obligation_is_a_stand_alone_script(pair):
     def proof(prover, x):
         prover.assume(x != 0)
         for value in prover.paths(lambda: 1 / abs(x)):
             prover.prove(value > 0, "positive\n(check-sat)")
 
-    evidence, scripts = attempt(panel, proof)
+    evidence, scripts = attempt(pair, proof)
     labels = " ".join(obligation.label for obligation in evidence.obligations)
     assert all(word in labels for word in ("satisfiable", "cover every case", "divides by zero"))
     for script, obligation in zip(scripts, evidence.obligations, strict=True):
@@ -63,7 +63,7 @@ nonzero = st.fractions(-9, 9, max_denominator=4).filter(bool)
 @given(
     nonzero, nonzero, st.sampled_from(OPERATIONS), st.sampled_from(COMPARISONS), st.integers(-1, 1)
 )
-def test_symbols_compute_as_fractions_do(panel, a, b, operation, compare, offset):
+def test_symbols_compute_as_fractions_do(pair, a, b, operation, compare, offset):
     """This is the part of the prover that the solvers cannot check."""
     exact = operation(a, b)
 
@@ -73,22 +73,22 @@ def test_symbols_compute_as_fractions_do(panel, a, b, operation, compare, offset
         for value in operation(x, y), operation(x, b), operation(a, y):
             prover.prove(iff(compare(value, exact + offset), compare(exact, exact + offset)))
 
-    assert attempt(panel, proof)[0].obligations
+    assert attempt(pair, proof)[0].obligations
 
 
-def test_the_connectives_mean_what_they_say(panel):
+def test_the_connectives_mean_what_they_say(pair):
     def proof(prover, x):
         prover.prove(all_of([implies(x > 1, x > 0), (x > 0) | (x <= 0), True & (x == x)]))
         prover.prove(iff(negation(any_of([x < 0, False, x > 0])), x == 0))
         for is_set in prover.paths(bool, x):
             prover.prove(iff(is_set, x != 0))
 
-    assert attempt(panel, proof)[0].obligations
+    assert attempt(pair, proof)[0].obligations
     with pytest.raises(DisprovedError):
-        attempt(panel, lambda prover, x: prover.prove(implies(x > 0, x > 1)))
+        attempt(pair, lambda prover, x: prover.prove(implies(x > 0, x > 1)))
 
 
-def test_a_false_goal_comes_with_replayed_values(panel):
+def test_a_false_goal_comes_with_replayed_values(pair):
     def proof(prover, x):
         with prover.case("far away"):
             prover.assume(x > 100)
@@ -96,7 +96,7 @@ def test_a_false_goal_comes_with_replayed_values(panel):
         prover.prove(3 * x != 7, "no third")
 
     with pytest.raises(DisprovedError, match="no third") as caught:
-        attempt(panel, proof)
+        attempt(pair, proof)
     assert caught.value.values == {"x": Fraction(7, 3)}
 
 
@@ -108,13 +108,13 @@ def test_a_false_goal_comes_with_replayed_values(panel):
         lambda prover, x: [prover.prove(True) for _ in prover.paths(lambda: x == 2 and x / 0)],
     ],
 )
-def test_a_zero_divisor_is_a_counterexample(panel, proof):
+def test_a_zero_divisor_is_a_counterexample(pair, proof):
     with pytest.raises(DisprovedError, match="ZeroDivisionError") as caught:
-        attempt(panel, proof)
+        attempt(pair, proof)
     assert caught.value.values == {"x": 2}
 
 
-def test_a_divisor_shown_safe_in_one_case_is_checked_again_outside_it(panel):
+def test_a_divisor_shown_safe_in_one_case_is_checked_again_outside_it(pair):
     def proof(prover, x):
         with prover.case("positive"):
             prover.assume(x > 0)
@@ -122,7 +122,7 @@ def test_a_divisor_shown_safe_in_one_case_is_checked_again_outside_it(panel):
         prover.prove(x / x == x / x)
 
     with pytest.raises(DisprovedError, match="ZeroDivisionError"):
-        attempt(panel, proof)
+        attempt(pair, proof)
 
 
 def first_path_only(prover, x):
@@ -172,11 +172,11 @@ def forever(x):
         (first_path_only, "before its last path"),
     ],
 )
-def test_it_is_inconclusive(panel, monkeypatch, proof, message):
+def test_it_is_inconclusive(pair, monkeypatch, proof, message):
     monkeypatch.setattr(paths, "MAX_BRANCHES", 12)
     monkeypatch.setattr(paths, "MAX_PATHS", 5 if message == "paths" else 50)
     with pytest.raises(InconclusiveError, match=message):
-        attempt(panel, proof)
+        attempt(pair, proof)
 
 
 @pytest.mark.parametrize(
@@ -187,12 +187,12 @@ def test_it_is_inconclusive(panel, monkeypatch, proof, message):
         (lambda p, x: p.reals("x) (assert false"), InputError),
     ],
 )
-def test_misuse_is_an_error(panel, proof, error):
+def test_misuse_is_an_error(pair, proof, error):
     with pytest.raises(error):
-        attempt(panel, proof)
+        attempt(pair, proof)
 
 
-def test_one_path_does_not_see_what_another_wrote(panel):
+def test_one_path_does_not_see_what_another_wrote(pair):
     def overwrite(values, condition):
         if condition:
             return values[0]
@@ -200,13 +200,13 @@ def test_one_path_does_not_see_what_another_wrote(panel):
         return values[0]
 
     with pytest.raises(DisprovedError):
-        attempt(panel, lambda p, x: [p.prove(v == 0) for v in p.paths(overwrite, [x], x == 1)])
+        attempt(pair, lambda p, x: [p.prove(v == 0) for v in p.paths(overwrite, [x], x == 1)])
 
 
-def test_a_path_that_exploration_misses_is_noticed(panel, monkeypatch):
-    monkeypatch.setattr(Docket, "possible", lambda *_: False)
+def test_a_path_that_exploration_misses_is_noticed(pair, monkeypatch):
+    monkeypatch.setattr(ObligationLog, "possible", lambda *_: False)
     with pytest.raises(InconclusiveError, match="the paths cover every case"):
-        attempt(panel, lambda p, x: [p.prove(value >= 0) for value in p.paths(abs, x)])
+        attempt(pair, lambda p, x: [p.prove(value >= 0) for value in p.paths(abs, x)])
 
 
 def test_a_replay_ignores_values_that_are_not_integers():
@@ -227,12 +227,12 @@ STAND_INS = {
 
 
 @pytest.fixture
-def faulty(panel, monkeypatch):
-    """Return a panel in which some solvers are stand-ins."""
+def faulty(pair, monkeypatch):
+    """Return a pair in which some solvers are stand-ins."""
     made = []
 
     def make(**faults):
-        chosen = {"z3": panel.z3, "cvc5": panel.cvc5}
+        chosen = {"z3": pair.z3, "cvc5": pair.cvc5}
         for name, fault in faults.items():
             made.append(solver := solvers.Solver(name))
             solver.command = [sys.executable, "-c", f"import os, sys, time\n{STAND_INS[fault]}"]
@@ -241,7 +241,7 @@ def faulty(panel, monkeypatch):
                 solver.solve = lambda script, _, solve=solver.solve: solve(
                     script, 0.3 - solvers.GRACE_SECONDS
                 )
-        return Panel(**chosen)
+        return SolverPair(**chosen)
 
     yield make
     for solver in made:
@@ -280,7 +280,7 @@ def test_a_counterexample_that_the_code_does_not_confirm_is_not_reported(faulty)
 
 
 @pytest.mark.parametrize("name", ["z3", "cvc5"])
-def test_a_solver_that_rejects_a_script_starts_again(panel, name):
-    solver = getattr(panel, name)
+def test_a_solver_that_rejects_a_script_starts_again(pair, name):
+    solver = getattr(pair, name)
     assert solver.solve("(set-logic QF_NRA)(assert (> y 0))(check-sat)", 5).verdict == "crash"
     assert solver.solve("(set-logic QF_NRA)(assert false)(check-sat)", 5).verdict == "unsat"

@@ -1,4 +1,4 @@
-"""The cases that `check` puts to an implementation.
+"""The cases that `check` puts to an implementation, stage by stage.
 
 They stay within what ordinary programs can take: JSON nested less than 128 deep, and exact
 diagonals whose numbers have fewer than the 4,300 digits that Python will print.

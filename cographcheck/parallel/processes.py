@@ -1,0 +1,53 @@
+"""Workers on this machine."""
+
+import multiprocessing
+import os
+import signal
+from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from contextlib import contextmanager
+from threading import Thread
+from typing import Any
+
+from cographcheck.errors import InconclusiveError, InputError
+from cographcheck.parallel.workers import Workers
+
+MAX_JOBS = 1024
+
+
+def job_count(jobs: int | None) -> int:
+    """Return the number of processes to use: as given, or one for each core."""
+    if jobs is None:
+        affinity = getattr(os, "sched_getaffinity", None)
+        return len(affinity(0)) if affinity else os.cpu_count() or 1
+    if not 1 <= jobs <= MAX_JOBS:
+        raise InputError(f"jobs must be from 1 to {MAX_JOBS:,}, not {jobs}")
+    return jobs
+
+
+@contextmanager
+def local_workers(jobs: int) -> Iterator[Workers]:
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _end_with_parent)
+
+    def submit(*call: Any) -> Any:
+        """Workers start here, and inherit the mask that leaves Ctrl-C to the parent."""
+        mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            return pool.submit(*call)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+    try:
+        yield Workers(submit, lambda future: future.result(), lambda: jobs)
+    except BrokenExecutor:
+        raise InconclusiveError("a worker process died, and its part was lost") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _end_with_parent() -> None:
+    def watch() -> None:
+        multiprocessing.parent_process().join()  # type: ignore[union-attr]
+        os._exit(1)
+
+    Thread(target=watch, daemon=True).start()
