@@ -74,30 +74,45 @@ def read_matrix(rows: list[Row]) -> Cotree | InducedPath:
 
 
 def from_matrix(matrix: Any, names: Sequence[Hashable] | None = None) -> Cotree | InducedPath:
-    """Recognise the graph of anything that NumPy takes for a square array of 0 and 1."""
-    import numpy as np
-
+    """Recognise the graph of a square array of 0 and 1. A sparse one is never made dense."""
     from cographcheck.graphs.recognition import recognize
 
-    try:
-        matrix = np.asarray(matrix)
-    except ValueError:
-        raise InputError("the rows of the matrix differ in length") from None
-    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1] or not matrix.size:
-        raise InputError(
-            f"an adjacency matrix is square and not empty, not of shape {matrix.shape}"
-        )
+    matrix = _square(matrix)
     ones = matrix == 1
-    for i, j in np.argwhere(~ones & (matrix != 0))[:1]:
+    if place := _first((matrix != 0) > ones):
+        i, j = place
         raise _weight_error(i, j, matrix[i, j])
-    for i in np.flatnonzero(ones.diagonal())[:1]:
+    if place := _first(ones.diagonal()):
+        (i,) = place
         raise InputError(f"{_entry(i, i)} is 1, a loop; only simple graphs are read")
-    for i, j in np.argwhere(ones & ~ones.T)[:1]:
+    if place := _first(ones > ones.T):
+        i, j = place
         raise InputError(
             f"the matrix is not symmetric: {_entry(i, j)} is 1 and {_entry(j, i)} is 0"
         )
     check_size(edges=int(ones.sum()) // 2)
-    return recognize(names or range(len(ones)), *np.nonzero(np.triu(ones)))
+    tails, heads = ones.nonzero()
+    once = tails < heads
+    return recognize(names or range(matrix.shape[0]), tails[once], heads[once])
+
+
+def _square(matrix: Any) -> Any:
+    """Return it as a NumPy array, or if it is one of SciPy's sparse ones, as compressed rows."""
+    import numpy as np
+
+    is_sparse = hasattr(matrix, "tocsr")
+    try:
+        matrix = matrix if is_sparse else np.asarray(matrix)
+    except ValueError:
+        raise InputError("the rows of the matrix differ in length") from None
+    if len(shape := matrix.shape) != 2 or shape[0] != shape[1] or not shape[0]:
+        raise InputError(f"an adjacency matrix is square and not empty, not of shape {shape}")
+    check_size(shape[0])
+    return matrix.tocsr() if is_sparse else matrix
+
+
+def _first(flags: Any) -> tuple[Any, ...] | None:
+    return next(zip(*flags.nonzero(), strict=True), None)
 
 
 def _weight_error(i: int, j: int, value: object) -> InputError:

@@ -21,8 +21,8 @@ def exact_number(value: object) -> Fraction:
         return Fraction(int(value.numerator), int(value.denominator))
     if not isinstance(value, str | Real | Decimal):
         raise InputError(f"expected a number, not {type(value).__name__}")
-    text = "".join(re.split(r"\s*(/)\s*", str(value).strip()[: 2 * MAX_DIGITS])).replace("−", "-")
-    exponent = re.search(r"[eE][-+]?(\d[\d_]*)$", text)
+    text = "/".join(side.strip() for side in str(value).split("/")).replace("−", "-")
+    exponent = re.search(r"[eE][-+]?(\d[\d_]*)$", text[:MAX_DIGITS])
     if len(text) > MAX_DIGITS or (exponent and int(exponent[1].replace("_", "")) > MAX_DIGITS):
         raise InputError(f"{quoted(text)} is past the limit of {MAX_DIGITS:,} digits")
     try:

@@ -41,6 +41,8 @@ def read(graph: str | os.PathLike[str], format: str | None = None) -> Iterator[R
     >>> print(*read("0 1\\n2\\n"))
     union(join(0, 1), 2)
     """
+    if not isinstance(graph, str | os.PathLike):
+        raise InputError(f"read() takes a path or text, not a {type(graph).__name__}")
     if format not in (None, *FORMATS):
         raise InputError(f"the format is one of {', '.join(FORMATS)}, not {format!r}")
     with open_source(graph) as source:
@@ -68,7 +70,7 @@ def read_one(graph: object) -> Reading:
         return from_nested(graph)
     if hasattr(graph, "is_directed"):
         return _from_networkx(graph)
-    return from_matrix(graph.toarray() if hasattr(graph, "toarray") else graph)
+    return from_matrix(graph)
 
 
 def _graphs(source: Source, format: str | None) -> Iterable[Reading]:

@@ -7,6 +7,7 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
+from scipy import sparse
 
 import cographcheck as cc
 from cographcheck.spectra import bisection
@@ -45,6 +46,8 @@ def test_the_reference_handles_a_deep_tree():
     [
         nx.cycle_graph(4),
         nx.to_numpy_array(nx.cycle_graph(4)),
+        nx.to_scipy_sparse_array(nx.cycle_graph(4), format="coo"),
+        sparse.lil_matrix(nx.to_numpy_array(nx.cycle_graph(4))),
         ["join", ["union", 0, 1], ["union", 2, 3]],
         cc.Balanced((2, 2)),
         "Cl",
@@ -57,6 +60,11 @@ def test_every_kind_of_graph_is_taken(graph):
     assert cc.eigenvalue(graph, 4).value == -2
     assert cc.count_between(graph, -2, 0) == 3
     assert cc.bounds(graph).host.arities == (2, 2)
+
+
+def test_a_sparse_matrix_is_not_made_dense():
+    edges = sparse.kron(sparse.eye(100_000), [[0, 1], [1, 0]])  # 320 GB if it were
+    assert cc.inertia(edges, 1) == (0, 100_000, 100_000)
 
 
 def test_inertia_is_exact_next_to_an_irrational_eigenvalue():
@@ -79,9 +87,23 @@ def test_a_large_spectrum_matches_lapack():
     assert rounds
 
 
+def test_one_irrational_eigenvalue_is_enclosed_and_reports_progress():
+    rounds = []
+    found = cc.eigenvalue("2K1 ⊗ K1", 3, progress=lambda *position: rounds.append(position))
+    assert found.low < -(2**0.5) < found.high <= found.low + 1.5e-9
+    assert [done for done, _ in rounds] == list(range(1, len(rounds) + 1))
+
+
 def test_an_integer_is_set_apart_from_its_neighbours_in_one_bracket(monkeypatch):
     monkeypatch.setattr(bisection, "enclose", lambda *_: [(-1.5, 0.5, 3, 1), (0.5, 1.5, 1, 0)])
     assert [e.exact for e in cc.spectrum("2K1 ⊗ K1").eigenvalues] == [False, True, False]
+    monkeypatch.setattr(bisection, "enclose", lambda *_: [(-1.5, 0.9, 5, 1)])
+    found = cc.spectrum("((K2 ∪ K1) ⊗ K1) ∪ K1").eigenvalues  # 2.17, 0.31, 0, −1, −1.48
+    assert [(e.low, e.high, e.multiplicity) for e in found] == [
+        (0, 0.9, 1),
+        (0, 0, 1),
+        (-1.5, 0, 2),
+    ]
     monkeypatch.setattr(bisection, "enclose", lambda *_: [(-2.0, 0.9, 7, 1)])
     found = cc.spectrum(cc.union(cc.cotree("2K1 ⊗ K1"), cc.cotree("2K1"), cc.cotree("2K1")))
     assert [(e.exact, e.multiplicity) for e in found.eigenvalues] == [(True, 5), (False, 1)]
@@ -107,6 +129,12 @@ def test_an_integer_is_set_apart_from_its_neighbours_in_one_bracket(monkeypatch)
         (lambda: cc.cotree(np.ones((2, 3))), "square"),
         (lambda: cc.cotree([[0, 1], [1]]), "differ in length"),
         (lambda: cc.cotree([[0, 0.5], [0.5, 0]]), "row 1, column 2"),
+        (lambda: cc.cotree(sparse.csr_array([[0, 0], [7, 0]])), "row 2, column 1 is '7'"),
+        (lambda: cc.cotree(sparse.csr_array([[0, 0], [1, 0]])), "not symmetric: row 2"),
+        (lambda: cc.cotree(sparse.csr_array([[0, 0], [0, 1]])), "row 2, column 2 is 1, a loop"),
+        (lambda: cc.cotree(sparse.coo_array((10**11, 10**11))), "limit"),
+        (lambda: cc.inertia("K2", f"1{' ' * 5000}/{'3' * 5000}"), "limit"),
+        (lambda: list(cc.read(sys.stdin)), "a path or text"),
         (lambda: list(cc.read("K2", "dot")), "one of"),
         (lambda: cc.plot("K2", "plot.png"), "the result of"),
         (lambda: cc.plot(cc.spectrum("K2"), "plot.doc"), "ends in"),
