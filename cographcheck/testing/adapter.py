@@ -5,6 +5,7 @@ import os
 import pickle
 import runpy
 import sys
+import traceback
 from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
@@ -46,7 +47,15 @@ def answer(function: Callable[..., Any], request: dict[str, Any]) -> object:
     return {"diagonal": list(result)}
 
 
+def _print_error(kind: type[BaseException], error: BaseException, frames: Any) -> None:
+    """Start the traceback at the user's function, or leave it out if the error arose here."""
+    while frames and frames.tb_frame.f_globals.get("__name__") in ("runpy", __name__):
+        frames = frames.tb_next
+    traceback.print_exception(kind, error, frames)
+
+
 def serve(spec: str) -> None:
+    sys.excepthook = _print_error
     replies = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)  # the function may print what it likes
     sys.stdout = sys.stderr

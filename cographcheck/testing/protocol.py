@@ -52,8 +52,9 @@ def read_reply(line: str, order: int) -> Inertia | Skip:
             return Skip(str(reason)[:200])
         case {"diagonal": list(entries)}:
             if len(entries) != order:
+                hint = '; give three counts as {"inertia": […]}' if len(entries) == 3 else ""
                 raise BadReplyError(
-                    f"its diagonal has {len(entries)} entries, for {order} vertices"
+                    f"its diagonal has {len(entries)} entries, for {order} vertices{hint}"
                 )
             signs = Inertia.of(map(_sign, entries))
             if "inertia" in reply and _counts(reply["inertia"]) != signs:

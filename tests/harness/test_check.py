@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 import cographcheck
-from cographcheck import InputError, check
+from cographcheck import InconclusiveError, Inertia, InputError, check
 from cographcheck.testing import candidate, stages
 from cographcheck.testing.cases import membership
 from cographcheck.testing.protocol import from_request
@@ -129,6 +129,17 @@ def test_a_program_that_misbehaves_is_told_how(tmp_path, monkeypatch, code, verd
     assert "broke" not in code or report["stderr"] == "it broke\n"
 
 
+def test_a_fault_of_our_own_is_not_blamed_on_the_program(tmp_path, monkeypatch):
+    monkeypatch.setattr("cographcheck.testing.examination.inertia", lambda *_: Inertia(9, 9, 9))
+    with pytest.raises(InconclusiveError, match="own inertia and the oracles disagree"):
+        check(command=program("sign-in-1c"), out=tmp_path)
+
+
+def test_a_program_that_closes_its_output_is_told_so(tmp_path):
+    report = check(command="exec >&-; sleep 600", out=tmp_path)
+    assert report["claims"][0]["reason"] == "it closed its output without a reply"
+
+
 def test_no_process_is_left_running(tmp_path, monkeypatch):
     monkeypatch.setattr(candidate, "START_SECONDS", 0)
     pids = shlex.quote(str(tmp_path / "pids"))
@@ -148,6 +159,12 @@ def test_skips_are_counted_and_shown(cli, tmp_path):
     assert result.exit_code == 0
     assert f"skipped {report_in('reports')['skipped']['one vertex only']:,}: one" in result.stdout
     assert "partial run" in result.stdout
+
+
+def test_a_traceback_starts_at_the_users_function(tmp_path):
+    (tmp_path / "mine.py").write_text("def f(cotree, x):\n    return [1 / x]\n")
+    report = check(function=f"{tmp_path / 'mine.py'}:f", out=tmp_path / "out")
+    assert report["stderr"].splitlines()[1].endswith('mine.py", line 2, in f')
 
 
 def test_the_example_in_c_passes(tmp_path):

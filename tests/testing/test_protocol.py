@@ -32,6 +32,7 @@ def test_replies_are_read_exactly(line, answer):
         ("debug: 3", "other text"),
         ("[1, 2]", "other text"),
         ('{"diagonal": [1]}', "1 entries, for 2 vertices"),
+        ('{"diagonal": [1, 0, 1]}', 'three counts as {"inertia"'),
         ('{"diagonal": [1, NaN]}', "not a finite number"),
         ('{"diagonal": [1, "1/0"]}', "not a finite number"),
         ('{"diagonal": [1, true]}', "not a finite number"),
