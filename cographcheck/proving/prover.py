@@ -69,7 +69,12 @@ class _Variables(list[Any]):
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __pow__ = _refuse
 
 
-RESERVED = {"abs", "and", "as", "div", "exp", "false", "let", "mod", "not", "or", "par", "true"}
+# The words of SMT-LIB and of its theories that z3 or cvc5 does not let a variable take.
+RESERVED = {
+    *("as", "exists", "forall", "let", "match", "par"),
+    *("and", "distinct", "false", "ite", "not", "or", "true", "xor"),
+    *("abs", "div", "exp", "is_int", "mod", "to_int", "to_real"),
+}
 
 
 def _checked(names: str) -> list[str]:

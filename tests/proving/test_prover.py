@@ -185,6 +185,7 @@ def test_it_is_inconclusive(pair, monkeypatch, proof, message):
         (lambda p, x: p.prove(None), TypeError),
         (lambda p, x: p.prove(x + "1" > x), TypeError),
         (lambda p, x: p.reals("x) (assert false"), InputError),
+        (lambda p, x: p.reals("distinct"), InputError),
     ],
 )
 def test_misuse_is_an_error(pair, proof, error):
