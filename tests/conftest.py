@@ -5,6 +5,7 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from cographcheck.cli.main import main
+from cographcheck.harness import child
 
 pytest_plugins = ["pytester"]
 
@@ -15,6 +16,12 @@ settings.register_profile(
     "tests", derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("tests")
+
+
+@pytest.fixture(autouse=True)
+def _without_inner_coverage(monkeypatch):
+    """In runs made from this process, so that the suite's own coverage sees the workers."""
+    monkeypatch.setattr(child, "PLUGINS", [p for p in child.PLUGINS if "measuring" not in p])
 
 
 @pytest.fixture

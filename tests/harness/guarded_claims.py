@@ -128,6 +128,15 @@ def test_loses_a_graph(tree):
     assert tree.order
 
 
+FAILURES = iter([True])
+
+
+@claim("fails-only-once")
+@every_cograph
+def test_fails_only_once(tree):
+    assert not next(FAILURES, False)
+
+
 @claim("only-tested", least="proved")
 def test_only_tested():
     assert join(0).order == 1

@@ -5,8 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from cographcheck import InputError, verify
-from cographcheck.harness import child
+from cographcheck import InconclusiveError, InputError, verify
 from tests.harness import runs
 from tests.tools import (
     COMMAND,
@@ -30,12 +29,6 @@ LEAST = {
         example-4-as-printed balanced-host-as-printed lemma-1-any-order""",
 }
 SIMPLE = "from cographcheck import claim\n@claim('simple')\ndef test_it():\n    assert 1 + 1 == 2\n"
-
-
-@pytest.fixture(autouse=True)
-def _without_inner_coverage(monkeypatch):
-    """In runs made from this process, so that the suite's own coverage sees the workers."""
-    monkeypatch.setattr(child, "PLUGINS", [p for p in child.PLUGINS if "measuring" not in p])
 
 
 def test_the_paper_passes_beside_the_users_own_pytest_files():
@@ -92,6 +85,7 @@ def test_the_claims_cover_every_line_and_branch_of_the_reference():
             "inconclusive",
             "9 cographs on 4 vertices were checked, and there are 10",
         ),
+        ("fails-only-once", "inconclusive", "held when rerun"),
         ("only-tested", "inconclusive", "should be proved"),
         ("false-but-holds", "failed", "declared false, but held"),
         ("false-by-crashing", "inconclusive", "refutes nothing"),
@@ -136,6 +130,45 @@ def test_a_wrong_sign_in_the_subcases_fails_the_proofs_alone(tmp_path):
     assert (process.returncode, alpha + beta, beta != 1) == (1, 2, True)
     replay = shlex.split(found["replay"])[1:]
     assert (run(*replay, cwd=tmp_path).returncode, run(*replay, cwd=ROOT).returncode) == (1, 0)
+
+
+REPLAYED = """
+from hypothesis import given
+from cographcheck import claim, cotrees
+
+@claim("generated")
+@given(cotrees())
+def test_generated(tree):
+    assert tree.order < 3
+
+@claim("proof")
+def test_proof(prover):
+    (x,) = prover.reals("x")
+    prover.assume(x > 0)
+    prover.prove(x != 2)
+"""
+
+
+@pytest.mark.parametrize(
+    ("call", "status"),
+    [
+        ("test_generated(tree=join(0, 1, 2))", "failed"),
+        ("test_proof(x=Fraction(2))", "failed"),
+        ("test_proof(x=Fraction(1))", "tested"),
+        ("test_proof(x=Fraction(-1))", "inconclusive"),
+    ],
+)
+def test_a_replay_runs_that_case_alone_and_proves_nothing(tmp_path, call, status):
+    (file := tmp_path / "mine.py").write_text(REPLAYED)
+    (claim,) = verify(file, replay=call, jobs=1, out=tmp_path / "out")["claims"]
+    assert claim["status"] == status
+
+
+def test_a_worker_that_dies_while_loading_the_claims_is_inconclusive(tmp_path):
+    (file := tmp_path / "mine.py").write_text("import os\nos.killpg(0, 9)")
+    with pytest.raises(InconclusiveError, match="before it had loaded the claims"):
+        verify(file, jobs=1, out=tmp_path / "out")
+    assert report_in(tmp_path / "out")["verdict"] == "inconclusive"
 
 
 def test_a_selection_brings_its_grounds_and_says_that_it_is_partial(cli):

@@ -1,0 +1,23 @@
+"""Hold branch coverage to its floors: ``coverage json -o - | python tools/branches.py``.
+
+coverage.py's own --fail-under blends lines with branches, and lines are the easier to cover.
+"""
+
+import json
+import sys
+
+REFERENCE = ("subcases", "reference", "recurrence", "host")
+
+
+def meets(name: str, summary: dict[str, int], floor: int) -> bool:
+    covered, total = summary["covered_branches"], summary["num_branches"]
+    print(f"{name}: {covered} of {total} branches, and the floor is {floor}%")
+    has_lines = floor < 100 or not summary["missing_lines"]
+    return has_lines and 0 < total * floor <= 100 * covered
+
+
+if __name__ == "__main__":
+    measured = json.load(sys.stdin)
+    files = [f"cographcheck/spectra/{name}.py" for name in REFERENCE]
+    results = [meets(file, measured["files"][file]["summary"], 100) for file in files]
+    sys.exit(not all([*results, meets("cographcheck", measured["totals"], 95)]))
