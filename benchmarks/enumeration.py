@@ -53,9 +53,11 @@ def census_against_dense() -> Iterator[Row]:
 def sweep_on_one_and_two_workers() -> Iterator[Row]:
     with TemporaryDirectory() as out:
         sweep = "verify", "--claim=theorem-1", "--evidence=exhaustive", "--order=13", f"--out={out}"
-        two, one = (command(*sweep, f"--jobs={jobs}").seconds for jobs in (2, 1))
-    yield "theorem-1 on every cograph up to 13, 2 workers", f"{two:.0f} s", "300 s", two <= 300
-    yield against("the same", two, "1 worker", one, 1.7)
+        two, one = (command(*sweep, f"--jobs={jobs}") for jobs in (2, 1))
+    measured = f"{two.seconds:.0f} s; {two.megabytes:.0f} MB"
+    met = two.seconds <= 300 and two.megabytes < 500
+    yield "theorem-1 on every cograph up to 13, 2 workers", measured, "300 s; 500 MB", met
+    yield against("the same", two.seconds, "1 worker", one.seconds, 1.7)
 
 
 def memory_at_high_orders() -> Iterator[Row]:

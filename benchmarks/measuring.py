@@ -39,5 +39,5 @@ def command(*args: object) -> Cost:
 
 
 def against(what: str, ours: float, peer: str, theirs: float, target: float) -> Row:
-    measured = f"{ours:.3g} s; {peer} {theirs:.3g} s; {theirs / ours:,.1f}×"
+    measured = f"{ours:.3g} s; {peer} {theirs:.3g} s; {theirs / ours:,.2f}×"
     return what, measured, f"{target}×", theirs / ours >= target

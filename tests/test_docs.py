@@ -3,23 +3,27 @@
 import doctest
 import os
 import re
-import shlex
 import shutil
+import signal
+import socket
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
-import click
 import pytest
 
 import cographcheck
-from cographcheck.cli.main import main
 from tests.tools import ROOT, missing, tool
 from tools import census
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?:^`(\S+)`:\n\n)?^```(\w+)\n(.*?)^```", re.M | re.S)
 LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+ENVIRONMENT = os.environ | {
+    "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+    "COLUMNS": "200",
+}
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
@@ -28,35 +32,36 @@ def text_of(page):
 
 
 def assert_session(session):
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
         if command.startswith(("cc ", "nauty-")):
             tool(command.split()[0])
-        environment = os.environ | {"PATH": path, "COLUMNS": "200"}
-        done = subprocess.run(command, shell=True, capture_output=True, text=True, env=environment)
+        done = subprocess.run(command, shell=True, capture_output=True, text=True, env=ENVIRONMENT)
         if "gmp.h" in done.stderr:
             missing("GMP")
         assert doctest.OutputChecker().check_output(expected, done.stdout, LOOSELY), done
         assert done.stderr == ""
 
 
-def assert_well_formed(line):
-    program, *words = shlex.split(line, comments=True)
-    if program == "cographcheck":
-        main.get_command(click.Context(main), words[0]).make_context(words[0], words[1:])
-    elif program == "make":
-        subprocess.run(
-            [tool("make"), "--dry-run", *words], cwd=ROOT, check=True, capture_output=True
-        )
-    elif program == "python":
-        assert (ROOT / words[0]).is_file()
-    else:
-        assert program in ("pip", "dask")
+def assert_script(script):
+    if script.startswith("make "):
+        for line in script.splitlines():
+            assert f"{line.partition('#')[0].strip()}\n" in text_of(ROOT / ".ci" / "run")
+        return
+    with socket.socket() as free:  # the usual port may be someone else's
+        free.bind(("127.0.0.1", 0))
+        script = script.replace("8786", str(free.getsockname()[1]))
+    with subprocess.Popen(["sh", "-ec", script], env=ENVIRONMENT, start_new_session=True) as run:
+        try:
+            assert run.wait(300) == 0
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(run.pid, signal.SIGKILL)
 
 
 @each_page
 def test_the_examples_run(page, tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    for folder in "examples", "tools":
+        shutil.copytree(ROOT / folder, tmp_path / folder)
     monkeypatch.chdir(tmp_path)
     names = {}
     for file, language, block in BLOCK.findall(text_of(page)):
@@ -67,8 +72,7 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
             assert not doctest.DocTestRunner().run(test, clear_globs=False).failed
             names = test.globs
         elif language == "sh":
-            for line in block.splitlines():
-                assert_well_formed(line)
+            assert_script(block)
         else:
             Path(file).write_text(block, encoding="utf-8")
 
