@@ -51,9 +51,11 @@ def census_against_dense() -> Iterator[Row]:
 
 
 def sweep_on_one_and_two_workers() -> Iterator[Row]:
+    """Each is run twice, in turn, because a shared machine drifts within minutes."""
     with TemporaryDirectory() as out:
         sweep = "verify", "--claim=theorem-1", "--evidence=exhaustive", "--order=13", f"--out={out}"
-        two, one = (command(*sweep, f"--jobs={jobs}") for jobs in (2, 1))
+        costs = [command(*sweep, f"--jobs={jobs}") for jobs in (2, 1, 2, 1)]
+    two, one = min(costs[::2]), min(costs[1::2])
     measured = f"{two.seconds:.0f} s; {two.megabytes:.0f} MB"
     met = two.seconds <= 300 and two.megabytes < 500
     yield "theorem-1 on every cograph up to 13, 2 workers", measured, "300 s; 500 MB", met
