@@ -67,12 +67,10 @@ def test_the_whole_function_for_every_real_x(
 ) -> None:
     prover.bounded(
         f"every real x, on a cotree of every cograph up to {budget.leaves} vertices, and in every "
-        f"order of children up to {budget.leaves - 2}"
+        f"order of children up to {budget.reordered}"
     )
     (x,) = prover.reals("x")
-    reordered = (
-        other for tree in cographs_up_to(budget.leaves - 2) for other in child_orders(tree)
-    )
+    reordered = (other for tree in cographs_up_to(budget.reordered) for other in child_orders(tree))
     trees = dict.fromkeys([*reordered, *cographs_up_to(budget.leaves)])
     for tree in (tree for tree in trees if tree.connected == connected):
         above, below = zip(*eigenvalue_signs(Oracle(tree), x), strict=True)

@@ -16,6 +16,7 @@ class Budget:
     order: int  # of the largest cographs in a sweep
     examples: int  # generated for each property
     leaves: int  # of the largest cotrees in the proof of the whole function
+    reordered: int  # leaves of the largest that it takes in every order of children
     seed: int = 0
     jobs: int = 1
     scheduler: str | None = None
@@ -44,7 +45,7 @@ def check_timeout(seconds: float) -> None:
 
 
 PROFILES = {
-    "quick": Budget(depth=6, order=6, examples=10, leaves=4),
-    "standard": Budget(depth=12, order=9, examples=200, leaves=6),
-    "thorough": Budget(depth=32, order=11, examples=1000, leaves=7),
+    "quick": Budget(depth=6, order=6, examples=10, leaves=4, reordered=3),
+    "standard": Budget(depth=12, order=9, examples=200, leaves=6, reordered=4),
+    "thorough": Budget(depth=32, order=11, examples=1000, leaves=7, reordered=6),
 }
