@@ -32,7 +32,8 @@ plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png 
 
 def graph_command(function: Callable[..., int]) -> click.Command:
     formats = click.option("--format", type=click.Choice(FORMATS), help="Do not detect the format.")
-    return click.command(epilog=ABOUT_GRAPH)(click.argument("graph")(formats(function)))
+    encoding = click.option("--encoding", metavar="NAME", help="A code page, such as cp1251.")
+    return click.command(epilog=ABOUT_GRAPH)(click.argument("graph")(formats(encoding(function))))
 
 
 @graph_command
@@ -120,12 +121,13 @@ def _for_each(
     answer: Callable[[Cotree | Balanced], Answer],
     graph: str,
     format: str | None,
+    encoding: str | None,
     as_json: bool,
     one_file: bool = False,
 ) -> int:
     code, gap = 0, ""
     with heartbeat() as pulse:
-        graphs = read(graph, format)
+        graphs = read(graph, format, encoding=encoding)
         if one_file and len(first := list(islice(graphs, 2))) > 1:
             raise InputError("a drawing is of one graph, and the input holds several")
         for found in chain(first, graphs) if one_file else graphs:

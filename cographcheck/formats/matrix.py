@@ -1,6 +1,7 @@
 """Adjacency matrices, as text or as arrays."""
 
 import re
+from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import Any
 
@@ -47,10 +48,23 @@ def find_square(rows: list[Row]) -> tuple[list[str] | None, list[Row]] | None:
         if not is_plain and len(top) <= width and (width > 2 or not top[0]):
             return labels, entries
     if width == len(rows) == len(top):
-        return None, rows
+        has_labels = width > 2 and not top[0]  # as a pivot table has
+        return _aligned(rows[0], below) if has_labels else (None, rows)
     if width == len(below) == len(top) == len(set(top)):
         return top, below
     return None
+
+
+def _aligned(top: Row, below: list[Row]) -> tuple[list[str], list[Row]]:
+    """Put the rows in the order of the columns of the same names."""
+    names, by_name = top.cells[1:], {"".join(row.cells[:1]): row for row in below}
+    for name, count in Counter(names).items():
+        if name not in by_name or count > 1:
+            raise InputError(
+                f"line {top.line}: the column {quoted(name)} needs one row of that name, and a "
+                "name that no other column has"
+            )
+    return names, [by_name[name]._replace(cells=by_name[name].cells[1:]) for name in names]
 
 
 def read_matrix(rows: list[Row]) -> Cotree | InducedPath:

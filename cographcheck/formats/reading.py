@@ -33,7 +33,9 @@ FORMATS = (*_READERS, "sparse6")
 LINES_AHEAD = 20
 
 
-def read(graph: str | os.PathLike[str], format: str | None = None) -> Iterator[Reading]:
+def read(
+    graph: str | os.PathLike[str], format: str | None = None, *, encoding: str | None = None
+) -> Iterator[Reading]:
     """Yield each graph of a file, of standard input (`-`), or of the text itself.
 
     A graph that is not a cograph comes as an `InducedPath`. graph6 and sparse6 are streamed.
@@ -45,7 +47,7 @@ def read(graph: str | os.PathLike[str], format: str | None = None) -> Iterator[R
         raise InputError(f"read() takes a path or text, not a {type(graph).__name__}")
     if format not in (None, *FORMATS):
         raise InputError(f"the format is one of {', '.join(FORMATS)}, not {format!r}")
-    with open_source(graph) as source:
+    with open_source(graph, encoding) as source:
         try:
             graphs = iter(_graphs(source, format))
             if (first := next(graphs, None)) is None:

@@ -30,10 +30,10 @@ class Source(NamedTuple):
 
 
 @contextmanager
-def open_source(graph: str | os.PathLike[str]) -> Iterator[Source]:
+def open_source(graph: str | os.PathLike[str], encoding: str | None = None) -> Iterator[Source]:
     """Open `-`, a file, or else the text itself."""
     if graph == "-":
-        yield Source("standard input", _decoded(sys.stdin.buffer), None)  # type: ignore[arg-type]
+        yield Source("standard input", _decoded(sys.stdin.buffer, encoding), None)  # type: ignore[arg-type]
     elif isinstance(graph, str) and not os.path.exists(graph) and not _FILE_NAME.fullmatch(graph):  # noqa: PTH110
         yield Source("", _lines(io.StringIO(graph, newline=None)), len(graph))
     else:
@@ -43,24 +43,33 @@ def open_source(graph: str | os.PathLike[str]) -> Iterator[Source]:
         except (OSError, ValueError) as error:
             raise InputError(f"{path}: {getattr(error, 'strerror', error)}") from None
         with file:
-            yield Source(str(path), _decoded(file), path.stat().st_size if path.is_file() else None)
+            size = path.stat().st_size if path.is_file() else None
+            yield Source(str(path), _decoded(file, encoding), size)
 
 
-def _decoded(stream: io.BufferedReader) -> Iterator[str]:
-    """Read UTF-16 or UTF-32 if the start says so, else UTF-8 with stray bytes as Windows-1252."""
-    start = stream.peek(4)[:4]
-    encoding = next((name for bom, name in _BOMS if start.startswith(bom)), "utf-8")
-    if encoding == "utf-8" and start[:2].count(0) == 1:
-        encoding = "utf-16-le" if start[0] else "utf-16-be"
-    errors = "cographcheck.cp1252" if encoding == "utf-8" else "strict"
-    text = io.TextIOWrapper(stream, encoding, errors)
+def _decoded(stream: io.BufferedReader, given: str | None) -> Iterator[str]:
+    """Unless an encoding is given, stray bytes in UTF-8 are read as Windows-1252."""
+    encoding = given or _encoding_of(stream.peek(4)[:4])
+    errors = "cographcheck.cp1252" if encoding == "utf-8" and not given else "strict"
+    try:
+        text = io.TextIOWrapper(stream, encoding, errors)
+    except LookupError:
+        raise InputError(f"no encoding is named {quoted(given)}; try cp1251 or gbk") from None
     try:
         yield from _lines(text)
     except UnicodeError:
-        raise InputError(f"it starts as {encoding.upper()}, but is not") from None
+        why = "is said to be" if given else "starts as"
+        raise InputError(f"it {why} {encoding.upper()}, but is not") from None
     finally:
         if not stream.closed:
             text.detach()
+
+
+def _encoding_of(start: bytes) -> str:
+    marked = next((name for bom, name in _BOMS if start.startswith(bom)), None)
+    if not marked and start[:2].count(0) == 1:
+        return "utf-16-le" if start[0] else "utf-16-be"
+    return marked or "utf-8"
 
 
 def _lines(text: io.TextIOBase) -> Iterator[str]:

@@ -54,6 +54,7 @@ def given_as(request, tmp_path):
         ("0 1\n1 0\n1 2\n2 1\n", [P3]),
         ("0.000000000000000000e+00 1.000000000000000000e+00\n1.0e+00 0.0e+00\n", [K2]),
         (",a,b\na,0,1\nb,1,0\n", [K2]),
+        (",a,b,c\nb,1,0,1\nc,0,1,0\na,0,1,0\n", [P3]),
         (",0,1\n0,0,1\n1,1,0\n", [K2]),
         ("Title\n,a,b\na,False,True\nb,True,False\n", [K2]),
         ("a b c\n0 1 0\n1 0 1\n0 1 0\n", [P3]),
@@ -93,6 +94,7 @@ def test_it_is_read(given_as, text, expected):
         ("1 1\n1 0\n", "a loop"),
         ("0 2\n2 0\n", "weight 2"),
         ("0 1 0\n1 0 3\n0 3 0\n", "row 2, column 3 is '3'"),
+        (",A,B\na,0,1\nb,1,0\n", "line 1: the column 'A' needs one row"),
         ("0 1 0 0\n1 0 0 0\n", "line 1: 4 entries"),
         ("a b\nb b\n", "line 2: a loop at 'b'"),
         ("a b 2.5\n", "line 1: the weight '2.5'"),
@@ -145,6 +147,14 @@ def test_it_is_refused_with_its_cause_and_place(given_as, text, message):
 def test_other_encodings_give_the_same_names(tmp_path, encoding):
     (file := tmp_path / "g.csv").write_bytes(CSV.replace("a,", "Zoë’s,").encode(encoding))
     assert write(file) == 'join(union("Zoë’s", c), b)'
+
+
+@pytest.mark.parametrize(("encoding", "name"), [("cp1251", "Вера"), ("cp932", "ポ表")])
+def test_a_code_page_can_be_named(cli, tmp_path, encoding, name):
+    (tmp_path / "g.csv").write_bytes(CSV.replace("a,", f"{name},").encode(encoding))
+    assert cli("cotree", "g.csv", "--encoding", encoding).stdout == f"join(union({name}, c), b)\n"
+    assert "said to be UTF-8" in cli("cotree", "g.csv", "--encoding", "utf-8").stderr
+    assert "no encoding is named 'zip'" in cli("cotree", "g.csv", "--encoding", "zip").stderr
 
 
 def test_broken_utf_16_is_refused(tmp_path):
