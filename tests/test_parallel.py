@@ -16,7 +16,7 @@ from tests.tools import COMMAND, by_id, copy_of_the_source, eventually, report_i
 
 CLAIMS = """
 from cographcheck import claim, every_cograph
-from neighbour import is_small
+from neighbours.sizes import is_small
 
 @claim("holds")
 @every_cograph
@@ -78,13 +78,70 @@ def test_results_are_the_same_here_on_processes_and_on_a_cluster(cluster, tmp_pa
     assert count(12, connected=True, integral=True, scheduler=cluster.address) == 18
 
     (tmp_path / "mine.py").write_text(CLAIMS)
-    (tmp_path / "neighbour.py").write_text("def is_small(t): return t.order < 10 or t.depth < 7")
+    (package := tmp_path / "neighbours").mkdir()
+    (package / "__init__.py").touch()
+    (package / "sizes.py").write_text(
+        "import limit\ndef is_small(t): return t.order < limit.ORDER or t.depth < 7"
+    )
+    (tmp_path / "limit.py").write_text("ORDER = 10")
     found = []
     for way in ways:
         claims = by_id(verify(tmp_path / "mine.py", order=10, out=tmp_path / "out", **way))
         found.append([(c["status"], c["cases"], c["counterexample"]) for c in claims.values()])
     assert found[0] == found[1] == found[2]
     assert (found[0][0][:2], found[0][1][0]) == (("tested", 6965), "failed")
+
+
+def test_the_papers_sweeps_run_apart(tmp_path):
+    claims = by_id(verify(evidence="exhaustive", order=10, out=tmp_path))
+    assert {claim["status"] for claim in claims.values()} == {"tested", "refuted"}
+    assert claims["royle-rank"]["cases"] == 6965
+
+
+UNFIT = """
+import functools, threading
+from cographcheck import claim, every_cograph
+
+SEEN, LOCK = set(), threading.Lock()
+
+@functools.cache
+def cached(order):
+    return order
+
+@claim("remembers")
+@every_cograph
+def test_remembers(tree):
+    SEEN.add(tree.order)
+    assert len(SEEN) < 3
+
+@claim("cannot-be-sent")
+@every_cograph
+def test_cannot_be_sent(tree):
+    assert not LOCK.locked()
+
+@claim("cannot-be-loaded")
+@every_cograph
+def test_cannot_be_loaded(tree):
+    assert cached(tree.order)
+
+@claim("imports-late")
+@every_cograph
+def test_imports_late(tree):
+    import unfit
+    assert unfit.cached(tree.order)
+"""
+
+
+def test_a_test_that_cannot_run_apart_neither_passes_nor_fails(cluster, tmp_path):
+    cluster.add_workers(1)
+    (file := tmp_path / "unfit.py").write_text(UNFIT)
+    claims = verify(file, order=4, jobs=1, scheduler=cluster.address, out=tmp_path / "out")[
+        "claims"
+    ]
+    reasons = "outlives it", "cannot be sent", "cannot load the work", "No module named 'unfit'"
+    for claim, reason in zip(claims, reasons, strict=True):
+        assert claim["status"] == "inconclusive"
+        assert reason in claim["reason"]
 
 
 def test_a_worker_killed_in_mid_run_loses_nothing(cluster, tmp_path):
@@ -143,6 +200,13 @@ def test_an_unreachable_scheduler_is_one_message(tmp_path):
     assert process.returncode == 2
     assert process.stderr.startswith(f"cographcheck: cannot reach a Dask scheduler at {address}")
     assert process.stderr.count("\n") == 1
+
+
+@pytest.mark.parametrize("address", ["127.0.0.1", "foo://127.0.0.1:1", "127.0.0.1:port"])
+def test_a_malformed_address_is_one_message(address):
+    process = run("generate", 5, "--scheduler", address)
+    message = f"cographcheck: a scheduler's address is tcp://HOST:PORT, not {address!r}\n"
+    assert (process.returncode, process.stderr) == (2, message)
 
 
 def test_a_missing_dask_names_the_extra(monkeypatch):

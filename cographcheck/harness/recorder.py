@@ -92,11 +92,12 @@ class Recorder:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_protocol(self, item: pytest.Function) -> Generator[None, object, object]:
-        from cographcheck.testing.sweeps import is_spread
+        from cographcheck.testing.surveys import is_spread
 
         self._prepare(item)
         with (self._spool.folder / "lock").open("w") as lock:
-            if trial_of(item).evidence.kind == "exhaustive" and is_spread(self._budget):
+            is_sweep = trial_of(item).evidence.kind == "exhaustive"
+            if is_sweep and is_spread(self._budget.order, self._budget):
                 fcntl.flock(lock, fcntl.LOCK_EX)  # such a sweep takes every core, so one at a time
             self._restart_watchdog()
             try:

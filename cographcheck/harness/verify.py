@@ -56,7 +56,7 @@ def verify(
     targets = [Path(file).resolve() for file in files]
     if with_paper or not files:
         targets.insert(0, shipped_properties())
-    commands = Commands.of(files, with_paper, profile, {n: getattr(budget, n) for n in sizes})
+    commands = Commands(files, with_paper, profile, budget)
     about: dict[str, Any] = {
         "settings": {"profile": profile, **asdict(budget), "paths": list(files)},
         "reproduce": commands.of_run(request),
@@ -129,7 +129,7 @@ def _collect(
             blank, reason=blank.reason or f"{blank.test}: {lost}"
         )
         if example := item.counterexample:
-            example.replay = commands.of_case(id, example.replay, item.kind)
+            example.replay = commands.of_case(id, example.replay)
         found[id].append(item)
     return found
 

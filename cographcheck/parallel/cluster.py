@@ -49,8 +49,13 @@ def cluster_workers(address: str) -> Iterator[Workers]:
 def _connect(address: str) -> Any:
     try:
         from distributed import Client
+        from distributed.comm import get_address_host_port
     except ImportError:
         raise InputError("--scheduler needs Dask: install cographcheck's dask extra") from None
+    try:
+        get_address_host_port(address)  # a Client that fails on this prints a traceback as it ends
+    except (ValueError, NotImplementedError):
+        raise InputError(f"a scheduler's address is tcp://HOST:PORT, not {address!r}") from None
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
     try:
         return Client(address, timeout=CONNECT_SECONDS, set_as_default=False)

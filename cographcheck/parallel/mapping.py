@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 import cloudpickle
 
+from cographcheck.errors import InconclusiveError
 from cographcheck.parallel.cluster import cluster_workers
 from cographcheck.parallel.processes import local_workers
 from cographcheck.parallel.workers import fingerprint, require_same
@@ -19,7 +20,10 @@ def map_parts(
     function: Callable[[P], R], parts: Iterable[P], jobs: int, scheduler: str | None = None
 ) -> Iterator[R]:
     """Yield `function(part)` for each part, in order, with only a few parts under way at a time."""
-    task = partial(_run, fingerprint(), cloudpickle.dumps(function))
+    try:
+        task = partial(_run, fingerprint(), cloudpickle.dumps(function))
+    except Exception as error:
+        raise InconclusiveError(f"the work cannot be sent to another process: {error}") from None
     with cluster_workers(scheduler) if scheduler else local_workers(jobs) as workers:
         pending: deque[Any] = deque()
         for part in parts:
@@ -32,4 +36,10 @@ def map_parts(
 
 def _run(expected: str, function: bytes, part: object) -> object:
     require_same(expected, fingerprint(), "a worker")  # it may have joined after the first check
-    return cloudpickle.loads(function)(part)
+    try:
+        loaded = cloudpickle.loads(function)
+    except Exception as error:
+        raise InconclusiveError(
+            f"a worker cannot load the work ({error!r}); install what it lacks on every worker"
+        ) from None
+    return loaded(part)

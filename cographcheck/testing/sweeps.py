@@ -1,41 +1,32 @@
 """Tests that run on every cograph up to an order, or on every value of a list."""
 
 import inspect
-import sys
 from collections import Counter
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Iterable
 from contextlib import closing
 from functools import partial
-from pathlib import Path
-from typing import Any, NamedTuple, overload
-
-import cloudpickle
+from typing import Any, overload
 
 from cographcheck.errors import InconclusiveError, InputError
-from cographcheck.graphs.cotree import Cotree
-from cographcheck.graphs.generation import cographs
-from cographcheck.graphs.ranks import Part, known_count
-from cographcheck.parallel.mapping import map_parts
-from cographcheck.testing.budget import Budget
+from cographcheck.graphs.ranks import known_count
+from cographcheck.testing.surveys import Check, Where, surveys
 from cographcheck.testing.trial import Trial
 
-Check = Callable[[Any], object]
 Test = Callable[[Trial], None]
-LOCAL_ORDER = 9  # a sweep that goes no further is over before other processes could start
-PART_SIZE = 1000
+Sweep = Callable[[Trial, Callable[[object], None]], None]  # which is given a way to run one case
 
 
 @overload
 def every_cograph(check: Check, /) -> Test: ...
 @overload
 def every_cograph(
-    *, where: Callable[[Cotree], bool] | None = None, max_order: int | None = None
+    *, where: Where = None, max_order: int | None = None
 ) -> Callable[[Check], Test]: ...
 def every_cograph(
     check: Check | None = None,
     /,
     *,
-    where: Callable[[Cotree], bool] | None = None,
+    where: Where = None,
     max_order: int | None = None,
 ) -> Test | Callable[[Check], Test]:
     """Run a test on one cotree of each cograph up to `--order` vertices, smallest first.
@@ -51,21 +42,21 @@ def every_cograph(
         trial.evidence.bound = f"every cograph up to {order} vertices{condition}"
         expected = Counter({n: known_count(n) for n in range(1, order + 1)})
         seen: Counter[int] = Counter()
-        with closing(_surveys(check, where, order, trial.budget)) as surveys:
-            for survey in surveys:
+        with closing(surveys(check, where, order, trial.budget)) as found:
+            for survey in found:
                 seen[survey.order] += survey.seen
                 trial.evidence.cases += survey.held
                 trial.progress(seen.total(), expected.total())
                 if survey.failure:
-                    if not where or where(survey.failure):
-                        attempt(survey.failure)
-                    raise InconclusiveError(f"{survey.failure} failed once, and held when rerun")
+                    attempt(survey.failure)
+                if survey.problem:
+                    raise InconclusiveError(survey.problem)
         for n in (n for n in expected if seen[n] != expected[n]):
             raise InconclusiveError(
                 f"{seen[n]:,} cographs on {n} vertices were checked, and there are {expected[n]:,}"
             )
 
-    return _as_test(check, sweep)
+    return _as_test(check, sweep, where)
 
 
 def every(values: Iterable[Any], described: str) -> Callable[[Check], Test]:
@@ -81,65 +72,19 @@ def every(values: Iterable[Any], described: str) -> Callable[[Check], Test]:
     return partial(_as_test, sweep=sweep)
 
 
-def is_spread(budget: Budget) -> bool:
-    """Whether sweeps go to other processes."""
-    return budget.order > LOCAL_ORDER or budget.scheduler is not None
-
-
-def _as_test(check: Check, sweep: Callable[[Trial, Callable[[object], None]], None]) -> Test:
+def _as_test(check: Callable[..., object], sweep: Sweep, where: Where = None) -> Test:
     if len(names := list(inspect.signature(check).parameters)) != 1:
         raise InputError(f"{check.__name__} must be a plain function of one argument, the case")
 
+    def one_case(**arguments: Any) -> object:
+        if where and not where(*arguments.values()):
+            raise InconclusiveError("this case does not meet the test's condition")
+        return check(**arguments)
+
     def test(cographcheck_trial: Trial) -> None:
         trial = cographcheck_trial
-        sweep(trial, lambda value: trial.attempt(check, **{names[0]: value}))
+        sweep(trial, lambda value: trial.attempt(one_case, **{names[0]: value}))
 
-    vars(test).update(vars(check), cographcheck_check=check)
+    vars(test).update(vars(check), cographcheck_check=one_case)
     test.__name__, test.__doc__, test.__module__ = check.__name__, check.__doc__, check.__module__
     return test
-
-
-class _Survey(NamedTuple):
-    order: int
-    seen: int
-    held: int
-    failure: Cotree | None = None
-
-
-def _surveys(
-    check: Check, where: Callable[[Cotree], bool] | None, order: int, budget: Budget
-) -> Generator[_Survey, None, None]:
-    parts = (part for n in range(1, order + 1) for part in Part.whole(n).split(PART_SIZE))
-    survey = partial(_survey, check, where)
-    if order <= LOCAL_ORDER and not budget.scheduler:
-        yield from map(survey, parts)
-    else:
-        _send_source_of(check)
-        yield from map_parts(survey, parts, budget.jobs, budget.scheduler)
-
-
-def _survey(check: Check, where: Callable[[Cotree], bool] | None, part: Part) -> _Survey:
-    """Stop at the first cograph that does not plainly hold; the caller reruns it to see why."""
-    seen = held = 0
-    for tree in cographs(part):
-        seen += 1
-        try:
-            if where and not where(tree):
-                continue
-            if check(tree) is None:
-                held += 1
-                continue
-        except KeyboardInterrupt:
-            raise
-        except BaseException:  # which includes pytest's own outcomes
-            pass
-        return _Survey(part.order, seen, held, tree)
-    return _Survey(part.order, seen, held)
-
-
-def _send_source_of(check: Check) -> None:
-    """Workers lack the test's file and its neighbours, so their code travels with the test."""
-    folder = Path(inspect.getfile(check)).parent
-    for module in list(sys.modules.values()):
-        if Path(getattr(module, "__dict__", {}).get("__file__") or "").parent == folder:
-            cloudpickle.register_pickle_by_value(module)

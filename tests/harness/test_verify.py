@@ -134,7 +134,12 @@ def test_a_wrong_sign_in_the_subcases_fails_the_proofs_alone(tmp_path):
 
 REPLAYED = """
 from hypothesis import given
-from cographcheck import claim, cotrees
+from cographcheck import claim, cotrees, every_cograph
+
+@claim("swept")
+@every_cograph(where=lambda tree: tree.connected)
+def test_swept(tree):
+    assert tree.connected
 
 @claim("generated")
 @given(cotrees())
@@ -153,6 +158,7 @@ def test_proof(prover):
     ("call", "status"),
     [
         ("test_generated(tree=join(0, 1, 2))", "failed"),
+        ("test_swept(tree=union(0, 1))", "inconclusive"),
         ("test_proof(x=Fraction(2))", "failed"),
         ("test_proof(x=Fraction(1))", "tested"),
         ("test_proof(x=Fraction(-1))", "inconclusive"),
@@ -162,6 +168,20 @@ def test_a_replay_runs_that_case_alone_and_proves_nothing(tmp_path, call, status
     (file := tmp_path / "mine.py").write_text(REPLAYED)
     (claim,) = verify(file, replay=call, jobs=1, out=tmp_path / "out")["claims"]
     assert claim["status"] == status
+
+
+@pytest.mark.parametrize(
+    "test",
+    [
+        "def test_it(budget): assert budget.order != 6",
+        "@every_cograph(where=lambda tree: tree.conected)\ndef test_it(tree): assert tree",
+    ],
+)
+def test_the_printed_replay_fails_as_the_run_did(cli, tmp_path, test):
+    (tmp_path / "mine.py").write_text(f"from cographcheck import *\n@claim('it')\n{test}")
+    found = verify("mine.py", profile="quick", jobs=1)["claims"][0]["counterexample"]
+    replayed = cli(*shlex.split(found["replay"])[1:], "--jobs=1")
+    assert (replayed.exit_code, found["message"] in replayed.stdout) == (1, True)
 
 
 def test_a_worker_that_dies_while_loading_the_claims_is_inconclusive(tmp_path):
