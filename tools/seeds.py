@@ -1,7 +1,4 @@
-"""Show that no verdict depends on the seed or on the number of jobs.
-
-Only the generated cases read the seed, so they run on every seed, and everything else on three.
-"""
+"""Show that no verdict depends on the seed or on the number of jobs."""
 
 import sys
 from pathlib import Path
@@ -10,12 +7,12 @@ from tempfile import TemporaryDirectory
 from cographcheck import verify
 
 
-def agree(seeds: range, evidence: list[str]) -> bool:
+def agree(seeds: range) -> bool:
     """Whether every run passes, reaches each subcase in a tenth of its cases, and sums up alike."""
     summaries, fine = set(), True
     for seed in seeds:
         with TemporaryDirectory() as out:
-            report = verify(evidence=evidence, seed=seed, jobs=1 + seed % 3, out=out)
+            report = verify(seed=seed, jobs=1 + seed % 3, out=out)
             summaries.add(Path(out, "summary.md").read_bytes())
         rarest = min(report["subcases"].values()) / report["generated"]
         fine &= report["verdict"] == "pass" and rarest >= 0.1
@@ -29,4 +26,4 @@ def agree(seeds: range, evidence: list[str]) -> bool:
 
 
 if __name__ == "__main__":
-    sys.exit(not all([agree(range(20), ["property"]), agree(range(20, 23), [])]))
+    sys.exit(not agree(range(20)))
