@@ -6,6 +6,7 @@ import signal
 import struct
 import subprocess
 import termios
+from contextlib import suppress
 from xml.etree import ElementTree
 
 import pytest
@@ -143,6 +144,9 @@ def on_a_terminal(args, until, **options):
                 shown += os.read(screen, 4096)
         finally:
             child.terminate()
+            with suppress(OSError):  # read to the end, or a full terminal blocks its last words
+                while os.read(screen, 4096):
+                    pass
     os.close(screen)
     return shown
 
