@@ -10,10 +10,12 @@ from .api import (
     trace as trace,
     write as write,
 )
+from .conformance.check import check as check
 from .enumeration import count as count, generate as generate
 from .errors import (
     InconclusiveError as InconclusiveError,
     InputError as InputError,
+    InputWarning as InputWarning,
     NotACographError as NotACographError,
 )
 from .evidence.claims import Claim as Claim, claim as claim
@@ -28,7 +30,6 @@ from .graphs.cotree import (
     join as join,
     union as union,
 )
-from .harness.check import check as check
 from .harness.verify import verify as verify
 from .proving.conditions import (
     all_of as all_of,
@@ -38,11 +39,11 @@ from .proving.conditions import (
     negation as negation,
 )
 from .proving.prover import Prover as Prover
+from .reference.subcases import Elimination as Elimination, eliminate as eliminate
+from .reference.walk import Step as Step
 from .spectra.bounds import Bounds as Bounds, Interval as Interval
 from .spectra.inertia import Inertia as Inertia
-from .spectra.reference import Step as Step
 from .spectra.spectrum import Eigenvalue as Eigenvalue, Spectrum as Spectrum
-from .spectra.subcases import Elimination as Elimination, eliminate as eliminate
 from .testing.cases import Case as Case
 from .testing.oracles import Oracle as Oracle
 from .testing.strategies import (

@@ -11,28 +11,21 @@ from fractions import Fraction
 from os import PathLike
 
 from cographcheck.errors import InputError, NotACographError
-from cographcheck.formats.expression import write_expression
-from cographcheck.formats.graph6 import write_graph6
-from cographcheck.formats.newick import write_newick
 from cographcheck.formats.numbers import exact_number
 from cographcheck.formats.reading import read_one
+from cographcheck.formats.writing import TEXT_WRITERS
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, InducedPath
+from cographcheck.reference import walk
 from cographcheck.report.drawing import draw_cotree
 from cographcheck.spectra import (
     bounds as bounding,
     inertia as counting,
-    reference,
     spectrum as bisecting,
 )
 
 Number = int | Fraction | float | str
-WRITERS = {
-    "expression": write_expression,
-    "newick": write_newick,
-    "graph6": write_graph6,
-    "svg": draw_cotree,
-}
+WRITERS = TEXT_WRITERS | {"svg": draw_cotree}
 MAX_DIAGONAL_BITS = 2_000_000_000
 
 
@@ -63,12 +56,12 @@ def diagonalize(graph: object, shift: Number) -> list[Fraction]:
     >>> [str(entry) for entry in diagonalize("(a ∪ b) ⊗ c", "4/3")]
     ['8/3', '-1/9', '1']
     """
-    return reference.diagonalize(*_within_limit(graph, shift))
+    return walk.diagonalize(*_within_limit(graph, shift))
 
 
-def trace(graph: object, shift: Number) -> Iterator[reference.Step[Fraction]]:
+def trace(graph: object, shift: Number) -> Iterator[walk.Step[Fraction]]:
     """Yield the steps that `diagonalize` takes."""
-    return reference.trace(*_within_limit(graph, shift))
+    return walk.trace(*_within_limit(graph, shift))
 
 
 def inertia(graph: object, at: Number) -> counting.Inertia:

@@ -7,6 +7,10 @@ class InputError(ValueError):
     """Something the caller gave cannot be used. The message names the cause and the place."""
 
 
+class InputWarning(UserWarning):
+    """The input was read, but could mean another graph. The message says how to settle it."""
+
+
 class NotACographError(ValueError):
     """The graph has an induced path on four vertices, which `p4` lists in path order."""
 

@@ -9,7 +9,7 @@ from flint import fmpq
 from hypothesis import Phase, settings
 
 from cographcheck import Balanced, Cotree, Prover
-from cographcheck.spectra.reference import diagonalize
+from cographcheck.reference.walk import diagonalize
 
 SYLVESTER = "Sylvester's law of inertia: congruent symmetric matrices have the same inertia"
 INDUCTION = "The induction principle: the solvers check the base and the step, not their joining"

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from cographcheck import Balanced, Prover, all_of, any_of
 from cographcheck.graphs.balanced import kind_at
 from cographcheck.proving.conditions import Truth
-from cographcheck.spectra.recurrence import equal_leaves, multiplicity, start
-from cographcheck.spectra.reference import trace
+from cographcheck.reference.recurrence import equal_leaves, multiplicity, start
+from cographcheck.reference.walk import trace
 
 
 def removed(level: int, x: Any, j: Any) -> Any:

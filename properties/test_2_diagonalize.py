@@ -23,10 +23,10 @@ from cographcheck import (
     iff,
 )
 from cographcheck.graphs.generation import cographs_up_to
-from cographcheck.spectra.reference import diagonalize, trace
+from cographcheck.reference.walk import diagonalize, trace
 from cographcheck.testing.budget import Budget
+from cographcheck.testing.current_test import tallied
 from cographcheck.testing.shifts import critical_shifts, separating_shifts
-from cographcheck.testing.trial import tallied
 
 from .any_order import diagonal_in_order, diagonals_in_every_order
 from .common import SYLVESTER, WALK, fast_diagonal, few_and_unshrunk, fewer

@@ -18,7 +18,7 @@ from cographcheck import (
     every,
     trace,
 )
-from cographcheck.spectra.recurrence import equal_leaves
+from cographcheck.reference.recurrence import equal_leaves
 
 from .any_order import diagonals_in_every_order
 from .common import INDUCTION, fewer, listed

@@ -18,8 +18,8 @@ from cographcheck import (
     every,
 )
 from cographcheck.graphs.balanced import kind_at
-from cographcheck.spectra.recurrence import ascend, empty_sum, multiplicities, multiplicity, start
-from cographcheck.spectra.reference import diagonalize, trace
+from cographcheck.reference.recurrence import ascend, empty_sum, multiplicities, multiplicity, start
+from cographcheck.reference.walk import diagonalize, trace
 
 from .common import INDUCTION, LEVELS, fewer
 from .levels import adjacent_in_balanced, harmless, prove_level_count, run_by_level

@@ -19,7 +19,7 @@ from cographcheck import (
 )
 from cographcheck.graphs.balanced import kind_at
 from cographcheck.proving.conditions import Truth
-from cographcheck.spectra.recurrence import ascend, closed_forms, descend, start, unroll
+from cographcheck.reference.recurrence import ascend, closed_forms, descend, start, unroll
 from cographcheck.testing.budget import Budget
 
 from .common import INDUCTION, LEVELS, arity_and_step, fewer

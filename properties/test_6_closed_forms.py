@@ -8,7 +8,7 @@ from typing import Any
 from hypothesis import assume, given
 
 from cographcheck import Balanced, Claim, Oracle, Prover, all_of, balanced_cotrees, claim, every
-from cographcheck.spectra.recurrence import (
+from cographcheck.reference.recurrence import (
     add_term,
     closed_forms,
     descend,

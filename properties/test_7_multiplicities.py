@@ -21,7 +21,7 @@ from cographcheck import (
     iff,
 )
 from cographcheck.graphs.balanced import kind_at
-from cographcheck.spectra.recurrence import (
+from cographcheck.reference.recurrence import (
     ascend,
     balanced_spectrum,
     closed_forms,

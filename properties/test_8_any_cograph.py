@@ -16,8 +16,8 @@ from cographcheck import (
     every_cograph,
     join,
 )
-from cographcheck.spectra.reference import diagonalize
-from cographcheck.spectra.twins import twin_multiplicities
+from cographcheck.reference.twins import twin_multiplicities
+from cographcheck.reference.walk import diagonalize
 
 from .common import INDUCTION, fewer
 from .plain_graphs import Graph, assert_certificate, graphs, graphs_up_to, has_induced_path, plain

@@ -17,9 +17,9 @@ from cographcheck import (
     every_cograph,
 )
 from cographcheck.graphs.generation import cographs_up_to
+from cographcheck.reference.recurrence import balanced_spectrum
+from cographcheck.reference.twins import twin_multiplicities
 from cographcheck.spectra.host import balanced_host, embedding, interlacing_bounds
-from cographcheck.spectra.recurrence import balanced_spectrum
-from cographcheck.spectra.twins import twin_multiplicities
 
 from .common import CAUCHY, fewer, listed
 from .levels import adjacent_in_balanced

@@ -23,10 +23,10 @@ from cographcheck import (
 )
 from cographcheck.graphs.generation import cographs
 from cographcheck.graphs.ranks import Part, known_count
+from cographcheck.reference.walk import diagonalize
 from cographcheck.spectra import census
 from cographcheck.spectra.bounds import bounds
 from cographcheck.spectra.inertia import inertia
-from cographcheck.spectra.reference import diagonalize
 from cographcheck.spectra.spectrum import count_between, eigenvalue, spectrum
 from cographcheck.spectra.vectorized import FloatCounter
 from cographcheck.testing.cases import threshold

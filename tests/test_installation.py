@@ -47,6 +47,6 @@ def test_verify_works_in_an_empty_folder_and_beside_pytest_files(tmp_path, route
     verify = [site / "bin" / "cographcheck", "verify", "--profile=quick", "--claim=determinant"]
     assert "PASS" in call(*verify, cwd=work, env=environment)
     assert str(site) in (work / "reports" / "coverage.xml").read_text()
-    assert report_in(work / "reports")["coverage"]["files"]["spectra/subcases.py"]["lines"][
+    assert report_in(work / "reports")["coverage"]["files"]["reference/subcases.py"]["lines"][
         "covered"
     ]

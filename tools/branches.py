@@ -6,7 +6,7 @@ coverage.py's own --fail-under blends lines with branches, and lines are the eas
 import json
 import sys
 
-REFERENCE = ("subcases", "reference", "recurrence", "host")
+WHOLLY_COVERED = ("cographcheck/reference/", "cographcheck/spectra/host.py")
 
 
 def meets(name: str, summary: dict[str, int], floor: int) -> bool:
@@ -18,6 +18,10 @@ def meets(name: str, summary: dict[str, int], floor: int) -> bool:
 
 if __name__ == "__main__":
     measured = json.load(sys.stdin)
-    files = [f"cographcheck/spectra/{name}.py" for name in REFERENCE]
+    files = [
+        name
+        for name, file in measured["files"].items()
+        if name.startswith(WHOLLY_COVERED) and file["summary"]["num_branches"]
+    ]
     results = [meets(file, measured["files"][file]["summary"], 100) for file in files]
     sys.exit(not all([*results, meets("cographcheck", measured["totals"], 95)]))

@@ -12,28 +12,20 @@ import click
 from cographcheck import api
 from cographcheck.cli import answers
 from cographcheck.cli.answers import Answer
+from cographcheck.cli.graph_input import graph_command
 from cographcheck.cli.progress import heartbeat
 from cographcheck.errors import InputError
 from cographcheck.formats.numbers import exact_number
-from cographcheck.formats.reading import FORMATS, read
+from cographcheck.formats.reading import read
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
 NOT_A_COGRAPH = 1
-ABOUT_GRAPH = """GRAPH is a file, - for standard input, or the text itself: an expression such as
-'join(a, union(b, c))' or 'T(2,2,3)', Newick, graph6, sparse6, an edge list or an adjacency matrix.
-A number is exact: 3, -7/3, 0.1 or 1e-3."""
 
 as_json = click.option(
     "--json", "as_json", is_flag=True, help="Print a line of JSON for each graph."
 )
 plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png or .pdf.")
-
-
-def graph_command(function: Callable[..., int]) -> click.Command:
-    formats = click.option("--format", type=click.Choice(FORMATS), help="Do not detect the format.")
-    encoding = click.option("--encoding", metavar="NAME", help="A code page, such as cp1251.")
-    return click.command(epilog=ABOUT_GRAPH)(click.argument("graph")(formats(encoding(function))))
 
 
 @graph_command
@@ -120,14 +112,13 @@ def cotree(to: str, **source: Any) -> int:
 def _for_each(
     answer: Callable[[Cotree | Balanced], Answer],
     graph: str,
-    format: str | None,
-    encoding: str | None,
     as_json: bool,
     one_file: bool = False,
+    **how_to_read: Any,
 ) -> int:
     code, gap = 0, ""
     with heartbeat() as pulse:
-        graphs = read(graph, format, encoding=encoding)
+        graphs = read(graph, **how_to_read)
         if one_file and len(first := list(islice(graphs, 2))) > 1:
             raise InputError("a drawing is of one graph, and the input holds several")
         for found in chain(first, graphs) if one_file else graphs:

@@ -15,7 +15,7 @@ from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, join, union
 from cographcheck.proving.replay import DisprovedError
 from cographcheck.testing.cases import Case
-from cographcheck.testing.trial import Trial
+from cographcheck.testing.current_test import Trial
 
 CONSTRUCTORS: dict[str, Any] = {c.__name__: c for c in (Fraction, join, union, Balanced, Case)}
 MAX_DRAWN_ORDER = 64

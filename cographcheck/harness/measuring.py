@@ -17,7 +17,7 @@ from cographcheck.harness.child import PACKAGE
 from cographcheck.harness.plugin import trial_of
 from cographcheck.harness.spool import Spool
 
-MEASURED = [str(PACKAGE / name) for name in ("graphs", "spectra")]
+MEASURED = [str(PACKAGE / name) for name in ("graphs", "reference", "spectra")]
 MEASURED_CASES = 40  # tracing makes a case up to three times slower, and later ones add few lines
 
 

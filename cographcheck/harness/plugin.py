@@ -16,7 +16,7 @@ from cographcheck.evidence.results import EVIDENCE_KINDS, Evidence, EvidenceKind
 if TYPE_CHECKING:
     from cographcheck.proving.obligations import SolverPair
     from cographcheck.testing.budget import Budget
-    from cographcheck.testing.trial import Trial
+    from cographcheck.testing.current_test import Trial
 
 # `verify` fills these in. In any other pytest session they take their defaults.
 BUDGET: pytest.StashKey[Budget] = pytest.StashKey()
@@ -73,7 +73,7 @@ def cographcheck_trial(request: pytest.FixtureRequest) -> Trial:
 def pytest_pyfunc_call(pyfuncitem: pytest.Function) -> bool | None:
     if not claim_of(pyfuncitem.obj) and "cographcheck_trial" not in pyfuncitem.fixturenames:
         return None
-    from cographcheck.harness.gathering import gather
+    from cographcheck.harness.outcomes import gather
 
     gather(pyfuncitem, trial_of(pyfuncitem))
     return True
@@ -86,7 +86,7 @@ def budget_of(config: pytest.Config) -> Budget:
 
 
 def trial_of(item: pytest.Function) -> Trial:
-    from cographcheck.testing.trial import Trial
+    from cographcheck.testing.current_test import Trial
 
     return item.stash.setdefault(TRIAL, Trial(budget_of(item.config), blank_evidence(item)))
 

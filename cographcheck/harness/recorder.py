@@ -27,7 +27,7 @@ from cographcheck.harness.plugin import BUDGET, trial_of
 from cographcheck.harness.spool import Request, Spool
 
 if TYPE_CHECKING:
-    from cographcheck.testing.trial import Trial
+    from cographcheck.testing.current_test import Trial
 
 
 def pytest_configure(config: pytest.Config) -> None:
@@ -92,7 +92,7 @@ class Recorder:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_protocol(self, item: pytest.Function) -> Generator[None, object, object]:
-        from cographcheck.testing.surveys import is_spread
+        from cographcheck.testing.sweep_parts import is_spread
 
         self._prepare(item)
         with (self._spool.folder / "lock").open("w") as lock:

@@ -5,7 +5,7 @@ import sys
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from cographcheck.dialogue import Dialogue, EndedError, HangError
+from cographcheck.parallel.line_process import EndedError, HangError, LineProcess
 
 GRACE_SECONDS = 10.0  # for starting, and for noticing its own time-out
 
@@ -24,11 +24,11 @@ class Solver:
     def __init__(self, name: str) -> None:
         self.name = name
         self.command = [sys.executable, "-m", "cographcheck.proving.solver_process", name]
-        self._process: Dialogue | None = None
+        self._process: LineProcess | None = None
 
     def solve(self, script: str, seconds: float) -> Answer:
         """Decide an SMT-LIB script."""
-        self._process = self._process or Dialogue(self.command)
+        self._process = self._process or LineProcess(self.command)
         request = json.dumps([script, max(1, round(1000 * seconds))])
         try:
             verdict, model = json.loads(self._process.ask(request, seconds + GRACE_SECONDS))

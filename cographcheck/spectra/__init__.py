@@ -1,1 +1,1 @@
-"""Algorithm Diagonalize, and what it tells about a cograph's eigenvalues."""
+"""Fast exact answers. They are tested against the reference and the oracles, and not proved."""

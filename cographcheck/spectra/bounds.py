@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import UNION, Cotree, Kind
+from cographcheck.reference.twins import twin_multiplicities
 from cographcheck.spectra.host import balanced_host, interlacing_bounds
-from cographcheck.spectra.twins import twin_multiplicities
 
 
 @dataclass(frozen=True)

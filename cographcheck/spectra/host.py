@@ -6,7 +6,7 @@ from typing import Any
 
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree
-from cographcheck.spectra.recurrence import balanced_spectrum
+from cographcheck.reference.recurrence import balanced_spectrum
 
 
 def balanced_host(tree: Cotree) -> Balanced:

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree
-from cographcheck.spectra.recurrence import balanced_spectrum
+from cographcheck.reference.recurrence import balanced_spectrum
 
 DOWN, UP = 0, 1
 

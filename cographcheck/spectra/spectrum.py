@@ -12,8 +12,8 @@ from math import ceil, floor, log2
 from cographcheck.errors import InputError
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree
+from cographcheck.reference.recurrence import balanced_spectrum
 from cographcheck.spectra.inertia import inertia
-from cographcheck.spectra.recurrence import balanced_spectrum
 
 TOLERANCE = 1e-9
 Progress = Callable[[int, int], object]

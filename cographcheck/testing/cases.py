@@ -7,7 +7,7 @@ from typing import NamedTuple
 from cographcheck.errors import InputError
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import JOIN, Cotree, Kind
-from cographcheck.spectra.reference import trace
+from cographcheck.reference.walk import trace
 
 
 class Case(NamedTuple):

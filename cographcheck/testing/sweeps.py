@@ -9,8 +9,8 @@ from typing import Any, overload
 
 from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.graphs.ranks import known_count
-from cographcheck.testing.surveys import Check, Where, surveys
-from cographcheck.testing.trial import Trial
+from cographcheck.testing.current_test import Trial
+from cographcheck.testing.sweep_parts import Check, Where, surveys
 
 Test = Callable[[Trial], None]
 Sweep = Callable[[Trial, Callable[[object], None]], None]  # which is given a way to run one case

@@ -9,8 +9,8 @@ import pytest
 from hypothesis import assume, given, settings, strategies as st
 
 from cographcheck import Case, claim, cotrees, every, every_cograph, join
-from cographcheck.testing import surveys
-from cographcheck.testing.trial import tallied
+from cographcheck.testing import sweep_parts
+from cographcheck.testing.current_test import tallied
 
 claim("no-evidence", "Nothing tests it.")
 
@@ -117,8 +117,8 @@ def test_misses_a_subcase(case):
 
 @pytest.fixture
 def lossy(monkeypatch):
-    whole = surveys.cographs
-    monkeypatch.setattr(surveys, "cographs", lambda part: list(whole(part))[part.order == 4 :])
+    whole = sweep_parts.cographs
+    monkeypatch.setattr(sweep_parts, "cographs", lambda part: list(whole(part))[part.order == 4 :])
 
 
 @claim("loses-a-graph")

@@ -54,10 +54,10 @@ def test_every_obligation_has_its_file_and_every_unbounded_one_both_solvers():
 
 def test_the_claims_cover_every_line_and_branch_of_the_reference():
     files = report_in(runs.paper()[1])["coverage"]["files"]
-    for name in "subcases", "reference", "recurrence", "host":
-        assert all(
-            part["covered"] == part["total"] for part in files[f"spectra/{name}.py"].values()
-        )
+    reference = [name for name in files if name.startswith("reference/")]
+    assert "reference/walk.py" in reference
+    for name in *reference, "spectra/host.py":
+        assert all(part["covered"] == part["total"] for part in files[name].values()), name
 
 
 @pytest.mark.parametrize(
@@ -123,7 +123,9 @@ def test_a_failing_run_replays_its_smallest_case(cli, tmp_path):
 
 
 def test_a_wrong_sign_in_the_subcases_fails_the_proofs_alone(tmp_path):
-    copy_of_the_source(tmp_path, "cographcheck/spectra/subcases.py", "-((1 - beta)", "((1 - beta)")
+    copy_of_the_source(
+        tmp_path, "cographcheck/reference/subcases.py", "-((1 - beta)", "((1 - beta)"
+    )
     process = run("verify", "--evidence", "proof", "--claim", "determinant", cwd=tmp_path)
     found = by_id(report_in(tmp_path / "reports"))["step-congruence"]["counterexample"]
     alpha, beta = (Fraction(found["values"].get(name, 0)) for name in ("alpha", "beta"))

@@ -10,8 +10,8 @@ from tempfile import TemporaryDirectory
 
 import cloudpickle
 
+from cographcheck.conformance import adapter
 from cographcheck.errors import InputError
-from cographcheck.testing import adapter
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 import json
 from pathlib import Path
 
+from cographcheck.conformance.protocol import from_request, to_request
 from cographcheck.errors import InputError
 from cographcheck.testing.cases import Case
-from cographcheck.testing.protocol import from_request, to_request
 
 FILE = "counterexamples.json"
 SCHEMA = 1

@@ -5,11 +5,11 @@ import signal
 from collections.abc import Sequence
 from contextlib import suppress
 
-from cographcheck.dialogue import Dialogue, EndedError, HangError
+from cographcheck.conformance.protocol import BadReplyError, Skip, read_reply, to_request
 from cographcheck.errors import InputError
+from cographcheck.parallel.line_process import EndedError, HangError, LineProcess
 from cographcheck.spectra.inertia import Inertia
 from cographcheck.testing.cases import Case
-from cographcheck.testing.protocol import BadReplyError, Skip, read_reply, to_request
 
 START_SECONDS = 4  # on top of the time-out, for the first reply
 CANNOT_START = (126, 127)
@@ -30,7 +30,7 @@ class Candidate:
 
     def __init__(self, command: Sequence[str], timeout: float) -> None:
         self._command, self._timeout = command, timeout
-        self._dialogue: Dialogue | None = None
+        self._dialogue: LineProcess | None = None
         self._replies = 0
 
     def judge(self, case: Case, expected: Inertia) -> Skip | None:
@@ -55,7 +55,7 @@ class Candidate:
         return dialogue.close(grace) if dialogue else None
 
     def _ask(self, case: Case) -> Inertia | Skip:
-        dialogue = self._dialogue = self._dialogue or Dialogue(self._command, own_group=True)
+        dialogue = self._dialogue = self._dialogue or LineProcess(self._command, own_group=True)
         replies, timeout = self._replies, self._timeout + (0 if self._replies else START_SECONDS)
         try:
             line = dialogue.ask(json.dumps(to_request(case)), timeout)

@@ -20,7 +20,7 @@ class EndedError(Exception):
     """The child closed its output."""
 
 
-class Dialogue:
+class LineProcess:
     """A running child. `close` ends it and, with `own_group`, everything that it started."""
 
     def __init__(self, command: Sequence[str], *, own_group: bool = False) -> None:

@@ -7,10 +7,10 @@ import pytest
 
 import cographcheck
 from cographcheck import InconclusiveError, Inertia, InputError, check
-from cographcheck.testing import candidate, stages
+from cographcheck.conformance import candidate, stages
+from cographcheck.conformance.protocol import from_request
 from cographcheck.testing.cases import membership
-from cographcheck.testing.protocol import from_request
-from tests.testing import programs
+from tests.conformance import programs
 from tests.tools import ROOT, eventually, is_running, missing, report_in, tool
 
 
@@ -33,7 +33,7 @@ def _listed_cases_are_made_once(monkeypatch, listed=cache(lambda make, family: l
 def test_every_faulty_program_is_caught_on_ten_seeds(tmp_path, monkeypatch, name):
     if name in ("wide", "deep"):  # they pass these, which no seed changes, and so take long
         monkeypatch.setattr(stages, "small_cases", lambda _: [])
-        monkeypatch.setattr("cographcheck.testing.examination.SHRINK_SECONDS", 0)
+        monkeypatch.setattr("cographcheck.conformance.examination.SHRINK_SECONDS", 0)
     for seed in range(10):
         report = check(command=program(name), seed=seed, examples=10, out=tmp_path / str(seed))
         assert report["verdict"] == "fail"
@@ -51,7 +51,7 @@ def test_no_correct_program_is_blamed(tmp_path, name):
 @pytest.mark.parametrize(("name", "order"), [("deep", 67), ("wide", 256)])
 def test_a_fault_on_large_inputs_is_shrunk_to_its_threshold(tmp_path, monkeypatch, name, order):
     monkeypatch.setattr(stages, "small_cases", lambda _: [])
-    monkeypatch.setattr("cographcheck.testing.examination.SHRINK_SECONDS", 120)
+    monkeypatch.setattr("cographcheck.conformance.examination.SHRINK_SECONDS", 120)
     report = check(command=program(name), examples=1, out=tmp_path)
     assert from_request(report["counterexample"]).tree.order == order
 
@@ -130,7 +130,7 @@ def test_a_program_that_misbehaves_is_told_how(tmp_path, monkeypatch, code, verd
 
 
 def test_a_fault_of_our_own_is_not_blamed_on_the_program(tmp_path, monkeypatch):
-    monkeypatch.setattr("cographcheck.testing.examination.inertia", lambda *_: Inertia(9, 9, 9))
+    monkeypatch.setattr("cographcheck.conformance.examination.inertia", lambda *_: Inertia(9, 9, 9))
     with pytest.raises(InconclusiveError, match="own inertia and the oracles disagree"):
         check(command=program("sign-in-1c"), out=tmp_path)
 

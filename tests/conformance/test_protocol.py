@@ -3,11 +3,11 @@ from fractions import Fraction
 import pytest
 
 from cographcheck import Case, Inertia, InputError, cotree
-from cographcheck.testing import adapter
+from cographcheck.conformance import adapter
+from cographcheck.conformance.protocol import BadReplyError, Skip, read_reply
+from cographcheck.conformance.saved import load_cases, save_case
+from cographcheck.conformance.shrinking import shrink
 from cographcheck.testing.cases import as_balanced, threshold
-from cographcheck.testing.protocol import BadReplyError, Skip, read_reply
-from cographcheck.testing.saved import load_cases, save_case
-from cographcheck.testing.shrinking import shrink
 from tests.tools import ROOT
 
 

@@ -17,7 +17,7 @@ from cographcheck.proving.obligations import DisagreementError, ObligationLog
 from cographcheck.proving.prover import Prover
 from cographcheck.proving.replay import DisprovedError, replay, run_proof
 from cographcheck.testing.budget import PROFILES
-from cographcheck.testing.trial import Trial, require_nothing
+from cographcheck.testing.current_test import Trial, require_nothing
 
 # Says nothing about the claim: a skip, a health check, a bad strategy, a machine out of memory.
 UNDECIDED = InconclusiveError, InputError, HypothesisException, MemoryError, pytest.skip.Exception

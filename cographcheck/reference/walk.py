@@ -8,8 +8,8 @@ from functools import lru_cache
 from typing import Generic, NamedTuple
 
 from cographcheck.graphs.cotree import Cotree, Kind
-from cographcheck.spectra.numbers import N
-from cographcheck.spectra.subcases import Elimination, eliminate
+from cographcheck.reference.numbers import N
+from cographcheck.reference.subcases import Elimination, eliminate
 
 
 @dataclass(slots=True)

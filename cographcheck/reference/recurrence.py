@@ -11,7 +11,7 @@ from typing import Any
 
 from cographcheck.graphs.balanced import Balanced, kind_at
 from cographcheck.graphs.cotree import JOIN, Kind
-from cographcheck.spectra.numbers import N
+from cographcheck.reference.numbers import N
 
 
 def equal_leaves(parent: Kind, y: N, j: Any) -> tuple[N, N]:

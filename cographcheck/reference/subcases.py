@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Generic
 
 from cographcheck.graphs.cotree import JOIN, Kind
-from cographcheck.spectra.numbers import N
+from cographcheck.reference.numbers import N
 
 
 @dataclass(slots=True)

@@ -9,19 +9,19 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
+from cographcheck.conformance import stages
+from cographcheck.conformance.candidate import Candidate, FaultError
+from cographcheck.conformance.examination import Examination, expected_inertia
+from cographcheck.conformance.implementation import Implementation
+from cographcheck.conformance.protocol import from_request, to_request
+from cographcheck.conformance.saved import load_cases, save_case
 from cographcheck.evidence.claims import Claim
 from cographcheck.evidence.document import Report, build_report
 from cographcheck.evidence.results import Counterexample, Evidence
 from cographcheck.evidence.statuses import rule
 from cographcheck.report.folder import ReportFolder
-from cographcheck.testing import stages
 from cographcheck.testing.budget import Budget, check_timeout
-from cographcheck.testing.candidate import Candidate, FaultError
 from cographcheck.testing.cases import Case, membership
-from cographcheck.testing.examination import Examination, expected_inertia
-from cographcheck.testing.implementation import Implementation
-from cographcheck.testing.protocol import from_request, to_request
-from cographcheck.testing.saved import load_cases, save_case
 
 ID = "implementation"
 Stage = tuple[Evidence, Iterable[Case]]

@@ -1,7 +1,7 @@
 from fractions import Fraction
 
 from cographcheck import JOIN, UNION
-from cographcheck.spectra.recurrence import ascend, equal_leaves, start, unroll
+from cographcheck.reference.recurrence import ascend, equal_leaves, start, unroll
 
 
 def test_the_recurrence_gives_the_shifts_of_example_2():

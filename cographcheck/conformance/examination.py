@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import takewhile
 
+from cographcheck.conformance.candidate import Candidate, FaultError
+from cographcheck.conformance.shrinking import shrink
+from cographcheck.conformance.stages import small_cases
 from cographcheck.errors import InconclusiveError
 from cographcheck.evidence.results import Evidence
 from cographcheck.spectra.inertia import Inertia, inertia
-from cographcheck.testing.candidate import Candidate, FaultError
 from cographcheck.testing.cases import Case
 from cographcheck.testing.oracles import Oracle
-from cographcheck.testing.shrinking import shrink
-from cographcheck.testing.stages import small_cases
 
 SHRINK_SECONDS = 6
 MAX_SKIP_REASONS = 20

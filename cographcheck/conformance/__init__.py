@@ -1,0 +1,1 @@
+"""All of `check`: hold somebody else's Diagonalize to the oracles."""
