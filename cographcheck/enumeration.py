@@ -7,18 +7,20 @@ from typing import TypeVar
 from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.formats.graph6 import write_graph6
 from cographcheck.graphs.cotree import Cotree
-from cographcheck.graphs.generation import cographs
-from cographcheck.graphs.ranks import Part, known_count
+from cographcheck.graphs.families import Family, family_named
+from cographcheck.graphs.ranks import MAX_ORDER, Part
 
 R = TypeVar("R")
 Progress = Callable[[int, int], object]
 # Cographs in a task, for about half a second of work. The census skips most that it is given.
 TASK_SIZE, CENSUS_TASK_SIZE = 10_000, 5_000_000
+CENSUS_FAMILIES = "all", "connected"  # in the others, each graph is tested for integrality
 
 
 def generate(
     order: int,
     *,
+    family: str = "all",
     connected: bool = False,
     integral: bool = False,
     part: tuple[int, int] = (0, 1),
@@ -28,13 +30,14 @@ def generate(
 ) -> Iterator[Cotree]:
     """Yield one cotree for each cograph on `order` vertices, in a fixed order and bounded memory.
 
+    `family` is all, connected, threshold, quasi-threshold or balanced.
     `part=(i, k)` is the i-th of k disjoint parts. `jobs=None` uses every core.
 
     >>> [str(tree) for tree in generate(4, connected=True, integral=True)]
     ['join(0, 1, 2, 3)', 'join(union(0, 1), union(2, 3))']
     """
     batches: Iterator[list[Cotree]] = in_batches(
-        list, order, connected, integral, part, jobs, scheduler, progress
+        list, order, family, connected, integral, part, jobs, scheduler, progress
     )
     return (tree for batch in batches for tree in batch)
 
@@ -42,6 +45,7 @@ def generate(
 def count(
     order: int,
     *,
+    family: str = "all",
     connected: bool = False,
     integral: bool = False,
     part: tuple[int, int] = (0, 1),
@@ -53,10 +57,14 @@ def count(
 
     >>> count(9), count(9, connected=True, integral=True)
     (1532, 4)
+    >>> count(17, family="threshold")
+    65536
     """
     if not integral and not scheduler:
-        return len(_piece(order, connected, part))
-    return sum(in_batches(_length, order, connected, integral, part, jobs, scheduler, progress))
+        return len(_piece(family_named(family), order, connected, part))
+    return sum(
+        in_batches(_length, order, family, connected, integral, part, jobs, scheduler, progress)
+    )
 
 
 def graph6_lines(trees: Iterator[Cotree]) -> str:
@@ -66,6 +74,7 @@ def graph6_lines(trees: Iterator[Cotree]) -> str:
 def in_batches(
     digest: Callable[[Iterator[Cotree]], R],
     order: int,
+    family: str,
     connected: bool,
     integral: bool,
     part: tuple[int, int],
@@ -77,11 +86,15 @@ def in_batches(
     from cographcheck.parallel.mapping import map_parts
     from cographcheck.parallel.processes import job_count
 
-    whole, jobs = _piece(order, connected, part), job_count(jobs)
-    known, (index, pieces) = known_count(order, connected=connected), part
+    members = family_named(family)
+    whole, jobs = _piece(members, order, connected, part), job_count(jobs)
+    known, (index, pieces) = members.known_count(order, connected=connected), part
     expected = known * (index + 1) // pieces - known * index // pieces
-    size = CENSUS_TASK_SIZE if integral else TASK_SIZE
-    tasks, work = whole.split(size), partial(_task, digest, integral)
+    if integral and family in CENSUS_FAMILIES:
+        size = CENSUS_TASK_SIZE
+    else:  # a line of graph6 grows as the square of the order
+        size = TASK_SIZE * MAX_ORDER**2 // max(order, MAX_ORDER) ** 2
+    tasks, work = whole.split(size), partial(_task, digest, members, integral)
     is_spread = scheduler or (jobs > 1 and len(whole) > 3 * size)
     done = 0
     for searched, result in (
@@ -95,20 +108,25 @@ def in_batches(
         raise InconclusiveError(f"{done:,} cographs were gone through, and there are {expected:,}")
 
 
-def _piece(order: int, connected: bool, part: tuple[int, int]) -> Part:
+def _piece(family: Family, order: int, connected: bool, part: tuple[int, int]) -> Part:
     if not 0 <= part[0] < part[1]:
         raise InputError(f"a part is I/K with 0 ≤ I < K, not {part[0]}/{part[1]}")
-    return Part.whole(order, connected=connected).piece(*part)
+    return family.whole(order, connected=connected).piece(*part)
 
 
-def _task(digest: Callable[[Iterator[Cotree]], R], integral: bool, part: Part) -> tuple[int, R]:
+def _task(
+    digest: Callable[[Iterator[Cotree]], R], family: Family, integral: bool, part: Part
+) -> tuple[int, R]:
     """Return the number of cographs gone through, and the digest of those wanted."""
-    if integral:
-        from cographcheck.spectra.census import integral_cographs
+    if not integral:
+        trees = list(family.members(part))
+        return len(trees), digest(iter(trees))
+    from cographcheck.spectra.census import integral_cographs, is_integral
 
+    if family.name in CENSUS_FAMILIES:
         return len(part), digest(integral_cographs(part))
-    trees = list(cographs(part))
-    return len(trees), digest(iter(trees))
+    trees = list(family.members(part))
+    return len(trees), digest(filter(is_integral, trees))
 
 
 def _length(trees: Iterator[Cotree]) -> int:

@@ -4,8 +4,8 @@ import sys
 from collections.abc import Iterator
 
 from cographcheck import generate
+from cographcheck.graphs.families import as_balanced
 from cographcheck.graphs.ranks import known_count
-from cographcheck.testing.cases import as_balanced
 
 
 def rows(largest: int, jobs: int | None = None) -> Iterator[str]:

@@ -11,10 +11,10 @@ from cographcheck.cli import options
 from cographcheck.cli.progress import progress_bar
 from cographcheck.cli.verdicts import show_verdict
 from cographcheck.errors import InputError
-from cographcheck.testing.cases import FAMILIES
+from cographcheck.graphs.families import FAMILIES
 
 
-@click.command()
+@click.command(short_help="Test your own implementation of Diagonalize.")
 @click.option("--function", metavar="MODULE:NAME", help="A Python function f(cotree, x).")
 @click.option("--command", metavar="CMD", help="A program that speaks the line protocol.")
 @click.option(

@@ -11,10 +11,14 @@ from cographcheck import enumeration
 from cographcheck.cli import options
 from cographcheck.cli.progress import move, progress_bar
 from cographcheck.errors import InputError
+from cographcheck.graphs.families import FAMILIES
 
 
-@click.command()
+@click.command(short_help="List or count the cographs on N vertices.")
 @click.argument("order", type=int, metavar="N")
+@click.option(
+    "--family", type=click.Choice(list(FAMILIES)), default="all", help="Only this family."
+)
 @click.option("--connected", is_flag=True, help="Only the connected ones.")
 @click.option("--integral", is_flag=True, help="Only those whose eigenvalues are all integers.")
 @click.option("--count", is_flag=True, help="Print their number alone.")
@@ -27,6 +31,7 @@ def generate(count: bool, part: str, **settings: Any) -> None:
     \b
     Examples:
       cographcheck generate 8
+      cographcheck generate 12 --family threshold
       cographcheck generate 15 --connected --integral --count
       cographcheck generate 20 --part 3/1000
     """

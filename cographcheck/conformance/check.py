@@ -19,9 +19,10 @@ from cographcheck.evidence.claims import Claim
 from cographcheck.evidence.document import Report, build_report
 from cographcheck.evidence.results import Counterexample, Evidence
 from cographcheck.evidence.statuses import rule
+from cographcheck.graphs.families import family_named
 from cographcheck.report.folder import ReportFolder
 from cographcheck.testing.budget import Budget, check_timeout
-from cographcheck.testing.cases import Case, membership
+from cographcheck.testing.cases import Case
 
 ID = "implementation"
 Stage = tuple[Evidence, Iterable[Case]]
@@ -45,7 +46,7 @@ def check(
     itself. A wrong implementation returns like any other; look at the "verdict".
     """
     examples = Budget.of("standard", examples=examples, seed=seed).examples
-    membership(family)
+    family_named(family)
     check_timeout(timeout)
     implementation = Implementation(function, command)
     settings = {"family": family, "examples": examples, "seed": seed, "timeout": timeout}
@@ -97,7 +98,7 @@ def _only(case: Case) -> list[Stage]:
 
 
 def _stages(out: Path, family: str, examples: int, seed: int) -> list[Stage]:
-    saved = [case for case in load_cases(out) if membership(family)(case.tree)]
+    saved = [case for case in load_cases(out) if case.tree in family_named(family)]
     small = f"every one of the family up to {stages.SMALL_ORDER[family]} vertices"
     planned: list[Stage] = [
         (Evidence("example", "saved", "Cases that failed before"), saved),

@@ -9,7 +9,8 @@ from time import monotonic
 
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, Kind
-from cographcheck.testing.cases import Case, as_balanced, membership
+from cographcheck.graphs.families import as_balanced, family_named
+from cographcheck.testing.cases import Case
 from cographcheck.testing.shifts import critical_shifts, simplicity
 
 RESOLVED_ORDER = 30  # a tree up to this size is also tried at its own critical shifts
@@ -17,12 +18,12 @@ RESOLVED_ORDER = 30  # a tree up to this size is also tried at its own critical 
 
 def shrink(case: Case, fails: Callable[[Case], bool], family: str, seconds: float) -> Case:
     """Return a failing case none of whose simplifications fails, or the best when time is up."""
-    deadline, belongs, tried = monotonic() + seconds, membership(family), {case}
+    deadline, members, tried = monotonic() + seconds, family_named(family), {case}
     while True:
         for simpler in _simplifications(case):
             if monotonic() > deadline:
                 return case
-            if simpler not in tried and belongs(simpler.tree):
+            if simpler not in tried and simpler.tree in members:
                 tried.add(simpler)
                 if fails(simpler):
                     case = simpler

@@ -14,13 +14,13 @@ from hypothesis.configuration import set_hypothesis_home_dir
 
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree
-from cographcheck.graphs.generation import cographs_up_to
-from cographcheck.testing.cases import Case, complement, membership, threshold
+from cographcheck.graphs.families import family_named
+from cographcheck.testing.cases import Case, complement, threshold
 from cographcheck.testing.oracles import Oracle
 from cographcheck.testing.shifts import critical_shifts, separating_shifts, simplicity
 from cographcheck.testing.strategies import cases
 
-SMALL_ORDER = {"all": 7, "connected": 7, "threshold": 8, "balanced": 27}
+SMALL_ORDER = {"all": 7, "connected": 7, "threshold": 8, "quasi-threshold": 7, "balanced": 27}
 PROBED_ORDER = 6  # up to here, each cotree also goes in mirrored and at long shifts
 WIDTHS = (12, 40, 70, 140, 300)
 DEPTHS = (12, 25, 50, 100, 120)
@@ -28,8 +28,7 @@ DEPTHS = (12, 25, 50, 100, 120)
 
 def small_cases(family: str) -> Iterator[Case]:
     """Yield the small cographs by size, and those of one size from the simplest shift up."""
-    limit, belongs = SMALL_ORDER[family], membership(family)
-    trees = _balanced(limit) if family == "balanced" else filter(belongs, cographs_up_to(limit))
+    trees = family_named(family).up_to(SMALL_ORDER[family])
     for order, group in groupby(trees, key=lambda tree: tree.order):
         found = []
         for tree in group:
@@ -47,7 +46,9 @@ def extreme_cases(family: str) -> Iterator[Case]:
     deep = [threshold([1] * depth) for depth in DEPTHS]
     bushy = [Balanced(arities).expand() for arities in ((2,) * 5, (3, 2) * 2, (2,) * 7, (3,) * 4)]
     trees = [variant for t in stars + wide + deep + bushy for variant in (t, complement(t))]
-    for tree in sorted(filter(membership(family), trees), key=lambda tree: tree.order):
+    for tree in sorted(
+        (t for t in trees if t in family_named(family)), key=lambda tree: tree.order
+    ):
         shifts = [Fraction(4, 3), Fraction(-1, 3), Fraction(1, 2), Fraction(-7, 2)]
         if tree.order <= 70:  # an exact oracle is slow beyond
             shifts += [Fraction(-value) for value in Oracle(tree).integer_eigenvalues]
@@ -87,13 +88,6 @@ def _long_shifts(oracle: Oracle) -> Iterator[Fraction]:
     if oracle.order <= 4:
         for bits, sign in product((16, 32, 64, 128), (1, -1)):
             yield from (Fraction(sign * (2**bits + 1)), Fraction(sign * (2**bits + 1), 2**bits - 1))
-
-
-def _balanced(max_order: int) -> list[Cotree]:
-    found: list[tuple[int, ...]] = [()]
-    for arities in found:
-        found += [(*arities, a) for a in range(2, max_order // Balanced(arities).order + 1)]
-    return sorted((Balanced(a).expand() for a in found[1:]), key=lambda tree: tree.order)
 
 
 def _mirrored(tree: Cotree) -> Cotree:

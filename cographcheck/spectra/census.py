@@ -14,6 +14,7 @@ So if G is integral, no interval [m, m + 1] holds two of them, integers of the f
 from __future__ import annotations
 
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -21,13 +22,8 @@ import numpy as np
 
 from cographcheck.graphs.cotree import JOIN, UNION, Cotree, Kind
 from cographcheck.graphs.generation import cographs
-from cographcheck.graphs.ranks import (
-    Part,
-    count_trees,
-    forests_before,
-    largest_trees,
-    several_and_single,
-)
+from cographcheck.graphs.ranks import COGRAPHS, Part
+from cographcheck.spectra.inertia import Inertia, inertia
 
 KEPT_ORDER = 14  # hopeful trees up to this size are listed once; larger ones are streamed
 BATCH = 2048  # rows at a time, to stay in the processor's cache
@@ -46,6 +42,25 @@ def integral_cographs(part: Part) -> Iterator[Cotree]:
         ranks += batch.rank[zeros == part.order].tolist()
     for rank in sorted(ranks):
         yield from cographs(Part(part.order, range(rank, rank + 1)))
+
+
+def is_integral(tree: Cotree) -> bool:
+    """Whether no eigenvalue lies strictly between two consecutive integers, for one cograph.
+
+    An interval with an eigenvalue inside is halved. The likeliest places are looked at first.
+    """
+    known: dict[int, Inertia] = {}
+    pending = [(-1, 0), (2, tree.order), (-tree.order, -2), (1, 2), (0, 1), (-2, -1)]
+    while pending:
+        low, high = pending.pop()
+        for end in low, high:
+            if end not in known:
+                known[end] = inertia(tree, Fraction(end))
+        if known[low].above > known[high].above + known[high].equal:
+            if high - low == 1:
+                return False
+            pending += ((low + high) // 2, high), (low, (low + high) // 2)
+    return True
 
 
 class _Batch(NamedTuple):
@@ -70,7 +85,7 @@ class _Search:
         self._kept_order = max(1, min(KEPT_ORDER, order - 1))
 
     def forests(self, kind: Kind, n: int, ranks: range) -> Iterator[_Batch]:
-        several, single, shift = several_and_single(n, ranks)
+        several, single, shift = COGRAPHS.several_and_single(n, ranks)
         if several:
             yield from self._trees(kind, n, several)
         if single:
@@ -82,7 +97,7 @@ class _Search:
             yield from self._build(kind, n, ranks)
             return
         if (kind, n) not in self._kept:
-            batches = self._build(kind, n, range(count_trees(n)))
+            batches = self._build(kind, n, range(COGRAPHS.count_trees(n)))
             whole = _Batch(*map(np.concatenate, zip(*batches, strict=True)))
             self._kept[kind, n] = _reduced(whole.rows(np.argsort(whole.rank)))
         kept = self._kept[kind, n]
@@ -91,10 +106,10 @@ class _Search:
             yield kept.rows(slice(first, min(stop, first + BATCH)))
 
     def _build(self, kind: Kind, n: int, ranks: range) -> Iterator[_Batch]:
-        for size, tree_ranks in largest_trees(n, ranks):
+        for size, tree_ranks in COGRAPHS.largest_trees(n, ranks):
             for trees in self._trees(kind.other, size, tree_ranks):
-                low = forests_before(n, size, trees.rank)[:, None]
-                high = np.minimum(forests_before(n, size, trees.rank + 1), ranks.stop)[:, None]
+                low = COGRAPHS.before(n, size, trees.rank)[:, None]
+                high = np.minimum(COGRAPHS.before(n, size, trees.rank + 1), ranks.stop)[:, None]
                 for rests in self.forests(kind, n - size, range((high - low).max(initial=0))):
                     rank = low + rests.rank
                     pairs = np.argwhere((ranks.start <= rank) & (rank < high))

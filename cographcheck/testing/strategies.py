@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 from cographcheck.errors import InputError
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind, union
-from cographcheck.testing.cases import Case, complement, membership, threshold
+from cographcheck.graphs.families import family_named
+from cographcheck.testing.cases import Case, complement, threshold
 from cographcheck.testing.oracles import Oracle
 from cographcheck.testing.shifts import critical_shifts
 
@@ -25,9 +26,10 @@ def cotrees(
 ) -> st.SearchStrategy[Cotree]:
     """Generate cotrees that are bushy, deep, wide, threshold, balanced or disconnected.
 
-    `family` is all, connected, threshold or balanced. They shrink towards fewer vertices.
+    `family` is all, connected, threshold, quasi-threshold or balanced.
+    They shrink towards fewer vertices.
     """
-    membership(family)
+    members = family_named(family)
     min_order = max(min_order, min_depth + 1)
     if not 1 <= min_order <= max_order:
         raise InputError(f"no cotree has {min_order} to {max_order} leaves and depth {min_depth}")
@@ -41,7 +43,7 @@ def cotrees(
     if min_order <= 2 <= max_order:
         shapes.append(balanced_cotrees(max_order=max_order).map(Balanced.expand))
     trees = st.sampled_from(shapes).flatmap(lambda shape: shape)
-    return trees.map(_connected) if family == "connected" else trees
+    return trees.map(_connected) if members.connected else trees.filter(members.__contains__)
 
 
 @st.composite

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import cloudpickle
 
 from cographcheck.graphs.cotree import Cotree
-from cographcheck.graphs.generation import cographs
+from cographcheck.graphs.families import Family
 from cographcheck.graphs.ranks import Part
 from cographcheck.parallel.mapping import map_parts
 from cographcheck.testing.budget import Budget
@@ -36,16 +36,16 @@ class Survey(NamedTuple):
 
 
 def surveys(
-    check: Check, where: Where, order: int, budget: Budget
+    check: Check, family: Family, where: Where, order: int, budget: Budget
 ) -> Generator[Survey, None, None]:
     """Yield the survey of each part, smallest cographs first."""
-    parts = (part for n in range(1, order + 1) for part in Part.whole(n).split(PART_SIZE))
+    parts = (part for n in range(1, order + 1) for part in family.whole(n).split(PART_SIZE))
     if is_spread(order, budget):
         _send_source_of(check)
-        survey = partial(_survey_apart, check, where)
+        survey = partial(_survey_apart, check, family, where)
         yield from map_parts(survey, parts, budget.jobs, budget.scheduler)
     else:
-        yield from (_survey(check, where, part) for part in parts)
+        yield from (_survey(check, family, where, part) for part in parts)
 
 
 def is_spread(order: int, budget: Budget) -> bool:
@@ -53,10 +53,10 @@ def is_spread(order: int, budget: Budget) -> bool:
     return order > LOCAL_ORDER or budget.scheduler is not None
 
 
-def _survey(check: Check, where: Where, part: Part) -> Survey:
+def _survey(check: Check, family: Family, where: Where, part: Part) -> Survey:
     """Stop at the first cograph that does not plainly hold."""
     seen = held = 0
-    for tree in cographs(part):
+    for tree in family.members(part):
         seen += 1
         try:
             if where and not where(tree):
@@ -73,10 +73,10 @@ def _survey(check: Check, where: Where, part: Part) -> Survey:
     return Survey(part.order, seen, held)
 
 
-def _survey_apart(check: Check, where: Where, part: Part) -> Survey:
+def _survey_apart(check: Check, family: Family, where: Where, part: Part) -> Survey:
     """Each part gets a fresh copy of the test, so one that remembers cographs would miss most."""
     before = cloudpickle.dumps((check, where))
-    survey = _survey(check, where, part)
+    survey = _survey(check, family, where, part)
     is_unchanged = cloudpickle.dumps((check, where)) == before
     return survey if is_unchanged else survey._replace(problem=KEEPS_STATE)
 

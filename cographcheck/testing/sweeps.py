@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any, overload
 
 from cographcheck.errors import InconclusiveError, InputError
-from cographcheck.graphs.ranks import known_count
+from cographcheck.graphs.families import family_named
 from cographcheck.testing.current_test import Trial
 from cographcheck.testing.sweep_parts import Check, Where, surveys
 
@@ -20,29 +20,32 @@ Sweep = Callable[[Trial, Callable[[object], None]], None]  # which is given a wa
 def every_cograph(check: Check, /) -> Test: ...
 @overload
 def every_cograph(
-    *, where: Where = None, max_order: int | None = None
+    *, family: str = "all", where: Where = None, max_order: int | None = None
 ) -> Callable[[Check], Test]: ...
 def every_cograph(
     check: Check | None = None,
     /,
     *,
+    family: str = "all",
     where: Where = None,
     max_order: int | None = None,
 ) -> Test | Callable[[Check], Test]:
     """Run a test on one cotree of each cograph up to `--order` vertices, smallest first.
 
-    Only those that meet `where` count as cases. `max_order` caps the order for a costly test.
+    `family` is all, connected, threshold, quasi-threshold or balanced. Only the members that meet
+    `where` count as cases. `max_order` caps the order for a costly test.
     """
+    members = family_named(family)
     if check is None:
-        return partial(every_cograph, where=where, max_order=max_order)
+        return partial(every_cograph, family=family, where=where, max_order=max_order)
 
     def sweep(trial: Trial, attempt: Callable[[object], None]) -> None:
         order = min(trial.budget.order, max_order or trial.budget.order)
         condition = " that meets the test's condition" if where else ""
-        trial.evidence.bound = f"every cograph up to {order} vertices{condition}"
-        expected = Counter({n: known_count(n) for n in range(1, order + 1)})
+        trial.evidence.bound = f"every {members.noun} up to {order} vertices{condition}"
+        expected = Counter({n: members.known_count(n) for n in range(1, order + 1)})
         seen: Counter[int] = Counter()
-        with closing(surveys(check, where, order, trial.budget)) as found:
+        with closing(surveys(check, members, where, order, trial.budget)) as found:
             for survey in found:
                 seen[survey.order] += survey.seen
                 trial.evidence.cases += survey.held

@@ -9,7 +9,7 @@ import cographcheck
 from cographcheck import InconclusiveError, Inertia, InputError, check
 from cographcheck.conformance import candidate, stages
 from cographcheck.conformance.protocol import from_request
-from cographcheck.testing.cases import membership
+from cographcheck.graphs.families import family_named
 from tests.conformance import programs
 from tests.tools import ROOT, eventually, is_running, missing, report_in, tool
 
@@ -78,10 +78,10 @@ def test_a_saved_case_is_tried_first_and_the_smallest_is_still_found(tmp_path):
     assert report["counterexample"] == {"cotree": 0, "x": "0"}
 
 
-@pytest.mark.parametrize("family", ["connected", "threshold", "balanced"])
+@pytest.mark.parametrize("family", ["connected", "threshold", "quasi-threshold", "balanced"])
 def test_only_the_family_is_sent(tmp_path, family):
     def picky(cotree, x):
-        assert membership(family)(cographcheck.cotree(cotree))
+        assert cographcheck.cotree(cotree) in family_named(family)
         return cographcheck.inertia(cotree, -x)
 
     report = check(function=picky, family=family, examples=30, out=tmp_path)

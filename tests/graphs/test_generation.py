@@ -2,7 +2,8 @@ import subprocess
 
 import pytest
 
-from cographcheck import InconclusiveError, InputError, Oracle, count, enumeration, generate
+from cographcheck import InconclusiveError, InputError, Oracle, count, generate
+from cographcheck.graphs import generation
 from cographcheck.graphs.generation import cographs
 from cographcheck.graphs.ranks import A000084, Part, known_count
 from cographcheck.spectra.census import integral_cographs
@@ -61,7 +62,7 @@ def test_the_pruned_search_matches_the_plain_one(part):
 
 
 def test_a_lost_graph_is_noticed(monkeypatch):
-    monkeypatch.setattr(enumeration, "cographs", lambda part: list(cographs(part))[1:])
+    monkeypatch.setattr(generation, "cographs", lambda part: list(cographs(part))[1:])
     with pytest.raises(InconclusiveError, match=r"23 cographs .* there are 24"):
         list(generate(5))
 

@@ -13,7 +13,7 @@ from cographcheck import (
     cotree,
     cotrees,
 )
-from cographcheck.testing.cases import FAMILIES
+from cographcheck.graphs.families import FAMILIES
 
 
 @pytest.mark.parametrize("number", range(3))
@@ -35,7 +35,7 @@ def test_each_subcase_is_reached_in_a_tenth_of_the_cases(number):
 @given(st.data())
 def test_cases_keep_to_their_family_and_sizes(family, data):
     tree, _ = data.draw(cases(min_order=5, max_order=24, min_depth=2, family=family))
-    assert FAMILIES[family](tree)
+    assert tree in FAMILIES[family]
     assert 5 <= tree.order <= 24
     assert tree.depth >= 2
 
