@@ -16,8 +16,9 @@ from cographcheck.harness.counterexamples import describe, place
 from cographcheck.proving.obligations import DisagreementError, ObligationLog
 from cographcheck.proving.prover import Prover
 from cographcheck.proving.replay import DisprovedError, replay, run_proof
+from cographcheck.testing.assertions import require_nothing
 from cographcheck.testing.budget import PROFILES
-from cographcheck.testing.current_test import Trial, require_nothing
+from cographcheck.testing.current_test import Trial
 
 # Says nothing about the claim: a skip, a health check, a bad strategy, a machine out of memory.
 UNDECIDED = InconclusiveError, InputError, HypothesisException, MemoryError, pytest.skip.Exception

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from cographcheck.errors import InconclusiveError
 from cographcheck.evidence.results import Evidence
+from cographcheck.testing.assertions import run_case
 from cographcheck.testing.budget import Budget
 
 F = TypeVar("F", bound=Callable[..., object])
@@ -21,20 +21,13 @@ class Trial:
     arguments: dict[str, Any] = field(default_factory=dict)
     replayed: dict[str, Any] | None = None  # the arguments of the only case to run
     export: Callable[[str], str] = lambda script: ""  # saves an obligation, and names its file
+    has_asserted: bool = False  # in any case so far
 
     def attempt(self, check: Callable[..., object], /, **arguments: Any) -> None:
         """Run one case. If it raises, `arguments` is the counterexample."""
         self.arguments = arguments
-        require_nothing(check(**arguments))
+        self.has_asserted |= run_case(check, **arguments)
         self.evidence.cases += 1
-
-
-def require_nothing(returned: object) -> None:
-    """A test that returns its answer, or a generator or coroutine, has checked nothing."""
-    if returned is not None:
-        raise InconclusiveError(
-            f"the test returned a {type(returned).__name__}; state what must hold with assert"
-        )
 
 
 def tallied(test: F) -> F:
