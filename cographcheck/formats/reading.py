@@ -7,6 +7,7 @@ from typing import Any
 
 from cographcheck.errors import InputError
 from cographcheck.formats.common import check_size, meaningful, quoted
+from cographcheck.formats.creation import read_creation
 from cographcheck.formats.detection import detect
 from cographcheck.formats.edges import read_edges
 from cographcheck.formats.expression import read_expressions
@@ -26,6 +27,7 @@ _READERS: dict[str, Callable[[str], Iterable[Reading]]] = {
     "newick": read_newick,
     "json": read_nested,
     "graph6": lambda text: read_graph6(text.split("\n")),
+    "creation": read_creation,
     "edges": lambda text: [read_edges(read_rows(text))],
     "matrix": lambda text: [read_matrix(matrix_rows(text))],
 }

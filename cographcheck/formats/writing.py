@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from cographcheck.formats.creation import write_creation
 from cographcheck.formats.expression import write_expression
 from cographcheck.formats.graph6 import write_graph6
 from cographcheck.formats.newick import write_newick
@@ -11,4 +12,5 @@ TEXT_WRITERS: dict[str, Callable[[Cotree], str]] = {
     "expression": write_expression,
     "newick": write_newick,
     "graph6": write_graph6,
+    "creation": write_creation,
 }

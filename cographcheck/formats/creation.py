@@ -1,0 +1,74 @@
+"""Creation sequences of threshold graphs: ``00011``, or with powers, ``0^3 1^2``.
+
+Each 0 adds an isolated vertex, and each 1 a vertex adjacent to all earlier ones. The first digit is
+just the first vertex.
+"""
+
+import re
+from collections.abc import Iterator
+
+from cographcheck.errors import InputError
+from cographcheck.formats.common import check_size, meaningful, quoted
+from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind
+
+_RUN = re.compile(
+    r"([01])(?:\s*\^\s*(?:([0-9]+)|\{([0-9]+)\})|([⁰¹²³⁴-⁹]+)|(\1*)(?!\s*\^|[⁰¹²³⁴-⁹]))|[^\s,]"
+)
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+
+
+def read_creation(text: str) -> Iterator[Cotree]:
+    """Yield the graph of each line. Vertices are numbered from 0 as they are added.
+
+    >>> print(*read_creation("00011\\n0^3 1^2"))
+    join(union(0, 1, 2), 3, 4) join(union(0, 1, 2), 3, 4)
+    """
+    for number, line in meaningful(text.split("\n")):
+        runs = [_run(match, number) for match in _RUN.finditer(_bare(line))]
+        check_size(order := sum(length for _, length in runs))
+        if not order:
+            raise InputError(f"line {number}: the graph has no vertices")
+        codes: list[int] = []
+        for kind, length in runs:
+            if length:
+                codes += [*[LEAF] * length, kind.code(length + bool(codes))]
+        yield Cotree.from_postorder(codes)
+
+
+def write_creation(tree: Cotree) -> str:
+    """Return the creation sequence that starts with 0. Only a threshold graph has one.
+
+    >>> from cographcheck.graphs.cotree import join, union
+    >>> write_creation(join("a", union("b", "c", "d"), "e"))
+    '00011'
+    """
+    digits: list[str] = []
+
+    def add_leaves(kind: Kind, is_leaf: list[bool]) -> bool:
+        """The interior nodes must form one path, so each but the first has one interior child."""
+        if is_leaf.count(False) != bool(digits):
+            raise InputError(
+                "only a threshold graph has a creation sequence, and this one has an induced "
+                "2K₂ or C₄"
+            )
+        digits.append(("1" if kind is JOIN else "0") * is_leaf.count(True))
+        return False
+
+    tree.fold(lambda _: True, add_leaves)
+    return "0" + "".join(digits)[1:]
+
+
+def _bare(line: str) -> str:
+    """Blank out a comment, and brackets around the whole sequence."""
+    return re.sub(r"^(\s*)[\[(](.*)[\])]\s*$", r"\1 \2", line.partition("#")[0])
+
+
+def _run(match: re.Match[str], line: int) -> tuple[Kind, int]:
+    if not match[1]:
+        raise InputError(
+            f"line {line}, column {match.start() + 1}: expected 0, 1 or a power such as 0^3 with "
+            f"a space after it, not {quoted(match[0])}"
+        )
+    power = match[2] or match[3] or (match[4] or "").translate(_SUPERSCRIPTS)
+    length = int(power.lstrip("0")[:20] or 0) if power else len(match[0])
+    return JOIN if match[1] == "1" else UNION, length
