@@ -76,6 +76,8 @@ def test_results_are_the_same_here_on_processes_and_on_a_cluster(cluster, tmp_pa
     first, *others = (list(generate(12, **way)) for way in ways)
     assert others == [first, first]
     assert count(12, connected=True, integral=True, scheduler=cluster.address) == 18
+    first, *others = (list(generate(16, family="threshold", integral=True, **way)) for way in ways)
+    assert others == [first, first]
 
     (tmp_path / "mine.py").write_text(CLAIMS)
     (package := tmp_path / "neighbours").mkdir()

@@ -13,6 +13,7 @@ from cographcheck.graphs.cotree import Cotree
 from cographcheck.graphs.families import Family
 from cographcheck.graphs.ranks import Part
 from cographcheck.parallel.mapping import map_parts
+from cographcheck.testing.assertions import run_case
 from cographcheck.testing.budget import Budget
 
 Check = Callable[[Any], object]
@@ -25,7 +26,7 @@ KEEPS_STATE = (
 )
 
 
-class Survey(NamedTuple):
+class PartResult(NamedTuple):
     """What one part showed. The caller reruns a `failure`; if that holds, `problem` remains."""
 
     order: int
@@ -33,19 +34,20 @@ class Survey(NamedTuple):
     held: int
     failure: Cotree | None = None
     problem: str = ""
+    has_asserted: bool = False
 
 
-def surveys(
+def run_in_parts(
     check: Check, family: Family, where: Where, order: int, budget: Budget
-) -> Generator[Survey, None, None]:
-    """Yield the survey of each part, smallest cographs first."""
+) -> Generator[PartResult, None, None]:
+    """Yield the result of each part, smallest cographs first."""
     parts = (part for n in range(1, order + 1) for part in family.whole(n).split(PART_SIZE))
     if is_spread(order, budget):
         _send_source_of(check)
-        survey = partial(_survey_apart, check, family, where)
-        yield from map_parts(survey, parts, budget.jobs, budget.scheduler)
+        run = partial(_run_apart, check, family, where)
+        yield from map_parts(run, parts, budget.jobs, budget.scheduler)
     else:
-        yield from (_survey(check, family, where, part) for part in parts)
+        yield from (_run_part(check, family, where, part) for part in parts)
 
 
 def is_spread(order: int, budget: Budget) -> bool:
@@ -53,32 +55,29 @@ def is_spread(order: int, budget: Budget) -> bool:
     return order > LOCAL_ORDER or budget.scheduler is not None
 
 
-def _survey(check: Check, family: Family, where: Where, part: Part) -> Survey:
+def _run_part(check: Check, family: Family, where: Where, part: Part) -> PartResult:
     """Stop at the first cograph that does not plainly hold."""
-    seen = held = 0
+    seen, held, has_asserted = 0, 0, False
     for tree in family.members(part):
         seen += 1
         try:
-            if where and not where(tree):
-                continue
-            if (outcome := check(tree)) is None:
+            if not where or where(tree):
+                has_asserted |= run_case(check, tree)
                 held += 1
-                continue
         except KeyboardInterrupt:
             raise
         except BaseException as error:  # which includes pytest's own outcomes
-            outcome = error
-        problem = f"{tree} failed once, with {outcome!r:.200}, and held when rerun"
-        return Survey(part.order, seen, held, tree, problem)
-    return Survey(part.order, seen, held)
+            problem = f"{tree} failed once, with {error!r:.200}, and held when rerun"
+            return PartResult(part.order, seen, held, tree, problem)
+    return PartResult(part.order, seen, held, has_asserted=has_asserted)
 
 
-def _survey_apart(check: Check, family: Family, where: Where, part: Part) -> Survey:
+def _run_apart(check: Check, family: Family, where: Where, part: Part) -> PartResult:
     """Each part gets a fresh copy of the test, so one that remembers cographs would miss most."""
     before = cloudpickle.dumps((check, where))
-    survey = _survey(check, family, where, part)
+    result = _run_part(check, family, where, part)
     is_unchanged = cloudpickle.dumps((check, where)) == before
-    return survey if is_unchanged else survey._replace(problem=KEEPS_STATE)
+    return result if is_unchanged else result._replace(problem=KEEPS_STATE)
 
 
 def _send_source_of(check: Check) -> None:

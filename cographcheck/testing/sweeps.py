@@ -10,7 +10,7 @@ from typing import Any, overload
 from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.graphs.families import family_named
 from cographcheck.testing.current_test import Trial
-from cographcheck.testing.sweep_parts import Check, Where, surveys
+from cographcheck.testing.sweep_parts import Check, Where, run_in_parts
 
 Test = Callable[[Trial], None]
 Sweep = Callable[[Trial, Callable[[object], None]], None]  # which is given a way to run one case
@@ -45,15 +45,16 @@ def every_cograph(
         trial.evidence.bound = f"every {members.noun} up to {order} vertices{condition}"
         expected = Counter({n: members.known_count(n) for n in range(1, order + 1)})
         seen: Counter[int] = Counter()
-        with closing(surveys(check, members, where, order, trial.budget)) as found:
-            for survey in found:
-                seen[survey.order] += survey.seen
-                trial.evidence.cases += survey.held
+        with closing(run_in_parts(check, members, where, order, trial.budget)) as found:
+            for result in found:
+                seen[result.order] += result.seen
+                trial.evidence.cases += result.held
+                trial.has_asserted |= result.has_asserted
                 trial.progress(seen.total(), expected.total())
-                if survey.failure:
-                    attempt(survey.failure)
-                if survey.problem:
-                    raise InconclusiveError(survey.problem)
+                if result.failure:
+                    attempt(result.failure)
+                if result.problem:
+                    raise InconclusiveError(result.problem)
         for n in (n for n in expected if seen[n] != expected[n]):
             raise InconclusiveError(
                 f"{seen[n]:,} cographs on {n} vertices were checked, and there are {expected[n]:,}"
@@ -88,6 +89,6 @@ def _as_test(check: Callable[..., object], sweep: Sweep, where: Where = None) ->
         trial = cographcheck_trial
         sweep(trial, lambda value: trial.attempt(one_case, **{names[0]: value}))
 
-    vars(test).update(vars(check), cographcheck_check=one_case)
+    vars(test).update(vars(check), cographcheck_check=one_case, cographcheck_body=check)
     test.__name__, test.__doc__, test.__module__ = check.__name__, check.__doc__, check.__module__
     return test
