@@ -5,9 +5,10 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from cographcheck.cli.main import main
-from cographcheck.harness import child
+from cographcheck.harness import workers
 
 pytest_plugins = ["pytester"]
+collect_ignore_glob = ["*_claims.py", "released/examples/*"]  # these are given to `verify`
 
 # A background job ignores Ctrl-C, and the commands that tests interrupt would inherit that.
 signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -21,7 +22,7 @@ settings.load_profile("tests")
 @pytest.fixture(autouse=True)
 def _without_inner_coverage(monkeypatch):
     """In runs made from this process, so that the suite's own coverage sees the workers."""
-    monkeypatch.setattr(child, "PLUGINS", [p for p in child.PLUGINS if "measuring" not in p])
+    monkeypatch.setattr(workers, "PLUGINS", [p for p in workers.PLUGINS if "coverage" not in p])
 
 
 @pytest.fixture

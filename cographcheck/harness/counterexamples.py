@@ -1,6 +1,7 @@
 """A counterexample as text, and back: ``test_name(tree=join(0, 1), x=Fraction(4, 3))``."""
 
 import ast
+import inspect
 import re
 import traceback
 from fractions import Fraction
@@ -13,6 +14,7 @@ from cographcheck.errors import InputError
 from cographcheck.evidence.results import Counterexample
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, join, union
+from cographcheck.harness.refutations import body_of
 from cographcheck.proving.replay import DisprovedError
 from cographcheck.testing.cases import Case
 from cographcheck.testing.current_test import Trial
@@ -34,9 +36,7 @@ def describe(error: BaseException, item: pytest.Function, trial: Trial) -> Count
     tree = tree.expand() if isinstance(tree, Balanced) else tree
     values = {name: str(value) for name, value in shown.items()}
     postorder = list(tree.postorder) if tree else None
-    return Counterexample(
-        _message(error, item.path), values, postorder, _write_call(item.name, given)
-    )
+    return Counterexample(_message(error, item), values, postorder, _write_call(item.name, given))
 
 
 def read_call(text: str) -> tuple[str, dict[str, Any]]:
@@ -82,9 +82,34 @@ def place(error: BaseException, file: Path) -> str:
     return f"{file.name}, line {lines[-1]}" if lines else file.name
 
 
-def _message(error: BaseException, file: Path) -> str:
+def placed(message: str, error: BaseException, item: pytest.Function) -> str:
+    """Add the place of the error, or else that of the test, to a message that names none."""
+    if ", line " in message:
+        return message
+    where = place(error, item.path)
+    return f"{message} ({where if ', line ' in where else place_of_test(item)})"
+
+
+def place_of_test(item: pytest.Function) -> str:
+    """Name the line of its def, which comes after its decorators."""
+    try:
+        lines, first = inspect.getsourcelines(body := body_of(item.obj))
+    except (OSError, TypeError):
+        return item.path.name
+    starts = (n for n, text in enumerate(lines, first) if re.match(r"\s*(async )?def ", text))
+    return f"{Path(inspect.getfile(body)).name}, line {next(starts, first)}"
+
+
+def first_line(error: BaseException) -> str:
+    line = str(error).strip().split("\n")[0]
+    return f"{type(error).__name__}{f': {line}' if line else ''}"
+
+
+def _message(error: BaseException, item: pytest.Function) -> str:
     """Return the first line. pytest's explanation follows it, or stands for it if there is none."""
     line = str(error).strip().split("\n")[0]
-    if line and isinstance(error, AssertionError | DisprovedError | pytest.fail.Exception):
+    if line and isinstance(error, DisprovedError):
+        return placed(line, error.__cause__ or error, item)
+    if line and isinstance(error, AssertionError | pytest.fail.Exception):
         return line
-    return f"{type(error).__name__}{f': {line}' if line else ''} ({place(error, file)})"
+    return placed(first_line(error), error, item)

@@ -12,36 +12,66 @@ from hypothesis.errors import HypothesisException
 from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.evidence.claims import claim_of
 from cographcheck.evidence.results import SUBCASES
-from cographcheck.harness.counterexamples import describe, place
+from cographcheck.harness.counterexamples import describe, first_line, place_of_test, placed
+from cographcheck.harness.refutations import body_of, cause_of, is_outside_body, objection
+from cographcheck.harness.threads import no_thread_left
 from cographcheck.proving.obligations import DisagreementError, ObligationLog
 from cographcheck.proving.prover import Prover
-from cographcheck.proving.replay import DisprovedError, replay, run_proof
-from cographcheck.testing.assertions import require_nothing
+from cographcheck.proving.replay import replay, run_proof
+from cographcheck.testing.assertions import NAME, require_nothing, watching
 from cographcheck.testing.budget import PROFILES
 from cographcheck.testing.current_test import Trial
 
 # Says nothing about the claim: a skip, a health check, a bad strategy, a machine out of memory.
 UNDECIDED = InconclusiveError, InputError, HypothesisException, MemoryError, pytest.skip.Exception
-FALSE = AssertionError, pytest.fail.Exception
 
 
 def gather(item: pytest.Function, trial: Trial) -> None:
     """Fill in the trial's evidence. Return only if that supports the claim as it is declared."""
-    claim, evidence, started = claim_of(item.obj), trial.evidence, perf_counter()
+    started = perf_counter()
+    try:
+        _judge(item, trial)
+    except BaseException as error:
+        is_explained = trial.evidence.outcome != "inconclusive" or trial.evidence.reason
+        trial.raised = error if is_explained else None
+        raise
+    finally:
+        trial.evidence.seconds = round(perf_counter() - started, 3)
+
+
+def silence(item: pytest.Function, trial: Trial) -> str:
+    """If the test held without asserting anything, say so. Only `verify` can tell."""
+    body, evidence = body_of(item.obj), trial.evidence
+    if evidence.kind == "proof" or evidence.outcome != "held" or trial.has_asserted:
+        return ""
+    if NAME not in getattr(body, "__globals__", ()):
+        return ""
+    return (
+        f"{item.originalname} checks nothing: it ran no assertion; state what must hold with "
+        f"assert ({place_of_test(item)})"
+    )
+
+
+def _judge(item: pytest.Function, trial: Trial) -> None:
+    claim, evidence = claim_of(item.obj), trial.evidence
     is_false = bool(claim and claim.false)
     fixtures = inspect.signature(item.obj).parameters.keys() & item.funcargs.keys()
     try:
-        _run(item.obj, {name: item.funcargs[name] for name in fixtures}, trial)
+        with no_thread_left():
+            _run(item.obj, {name: item.funcargs[name] for name in fixtures}, trial)
     except DisagreementError as error:
         evidence.outcome, evidence.reason = "disagreement", str(error)
         raise
     except (*UNDECIDED, pytest.xfail.Exception) as error:
-        evidence.reason = f"{str(error) or type(error).__name__} ({place(error, item.path)})"
+        evidence.reason = placed(str(error) or type(error).__name__, error, item)
         raise
     except (Exception, pytest.fail.Exception) as error:
-        cause = error.__cause__ if isinstance(error, DisprovedError) else error
-        if is_false and not isinstance(cause, FALSE):
-            evidence.reason = f"the test crashed, which refutes nothing: {cause!r}"
+        if evidence.kind == "property" and is_outside_body(error, item.obj):
+            problem = f"an error in a strategy is no counterexample: {first_line(error)}"
+            evidence.reason = placed(problem, error, item)
+            raise
+        if is_false and (problem := objection(error, item.obj, evidence.kind)):
+            evidence.reason = placed(problem, cause_of(error), item)
             raise
         evidence.outcome, evidence.counterexample = "counterexample", describe(error, item, trial)
         if not is_false:
@@ -50,8 +80,6 @@ def gather(item: pytest.Function, trial: Trial) -> None:
         evidence.outcome = "held"
         if is_false:
             pytest.fail("the claim is declared false, but this test held", pytrace=False)
-    finally:
-        evidence.seconds = round(perf_counter() - started, 3)
 
 
 def _run(test: Any, fixtures: dict[str, Any], trial: Trial) -> None:
@@ -79,7 +107,8 @@ def _run(test: Any, fixtures: dict[str, Any], trial: Trial) -> None:
 
 def _prove(test: Callable[..., object], fixtures: dict[str, Any], trial: Trial) -> None:
     def proof(prover: Prover) -> None:
-        require_nothing(test(**fixtures | {"prover": prover}))
+        with watching():
+            require_nothing(test(**fixtures | {"prover": prover}))
 
     if trial.replayed is None:
         run_proof(proof, ObligationLog(fixtures["prover"], trial.evidence, trial.export))

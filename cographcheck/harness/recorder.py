@@ -1,7 +1,4 @@
-"""The pytest plugin that `verify` adds: it runs what was requested, and spools the results.
-
-The process that controls the workers loads it too, so heavy imports wait until they are needed.
-"""
+"""The pytest plugin that `verify` adds: it runs what was requested, and spools the results."""
 
 from __future__ import annotations
 
@@ -25,16 +22,16 @@ from cographcheck.evidence.claims import claim_of
 from cographcheck.harness.hypothesis_profile import use_hypothesis_profile
 from cographcheck.harness.plugin import BUDGET, trial_of
 from cographcheck.harness.spool import Request, Spool
+from cographcheck.testing.assertions import watching
 
 if TYPE_CHECKING:
     from cographcheck.testing.current_test import Trial
 
 
+@pytest.hookimpl(trylast=True)
 def pytest_configure(config: pytest.Config) -> None:
-    if hasattr(config, "workerinput"):  # the controlling process runs no tests
-        config.pluginmanager.register(Recorder(Spool.inherited(), config))
-    else:
-        Thread(target=_end_with, args=[os.getppid()], daemon=True).start()
+    config.pluginmanager.register(Recorder(Spool.inherited(), config))
+    Thread(target=_end_with, args=[Spool.inherited().get("parent")], daemon=True).start()
 
 
 def _end_with(parent: int) -> None:
@@ -45,12 +42,16 @@ def _end_with(parent: int) -> None:
 
 
 class Recorder:
+    """It imports the rest of cographcheck late, when coverage is being measured."""
+
     def __init__(self, spool: Spool, config: pytest.Config) -> None:
         self._spool = spool
         self._request: Request = spool.get("request")
         self._budget = config.stash[BUDGET] = spool.get("budget")
         self._numbers: dict[pytest.Item, int] = {}
         self._last_sign = 0.0
+        self._loading = ""
+        self._stray = ""  # the running test's first error that did not come from its own result
         use_hypothesis_profile(self._budget.examples)
         sys.set_int_max_str_digits(0)
 
@@ -58,6 +59,7 @@ class Recorder:
     def pytest_make_collect_report(
         self, collector: pytest.Collector
     ) -> Generator[None, object, object]:
+        self._loading = collector.path.name
         try:
             return (yield)
         except SystemExit as error:  # the one error that pytest does not report
@@ -72,7 +74,7 @@ class Recorder:
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
         if report.skipped:
-            self._spool.put("error", f"{report.nodeid} skips itself, so its claims are unchecked")
+            self._spool.put("error", f"{self._loading} skips itself, so its claims are unchecked")
 
     @pytest.hookimpl(trylast=True)
     def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
@@ -86,8 +88,11 @@ class Recorder:
             self._spool.put("error", str(error))
             items.clear()
         else:
-            self._spool.put("plan", plan)
-            self._spool.put("size", len(items))
+            names = [(item.path, item.name) for item in items]
+            if self._spool.put_first("order", names):
+                self._spool.put("plan", plan)
+            elif self._spool.get("order") != names:  # then the first worker runs them all
+                items.clear()
             self._numbers = {item: number for number, item in enumerate(items)}
 
     @pytest.hookimpl(wrapper=True)
@@ -105,14 +110,30 @@ class Recorder:
             finally:
                 faulthandler.cancel_dump_traceback_later()
 
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_teardown(self, item: pytest.Function) -> Generator[None, object, object]:
+        """A fixture may gather the test's answers, and assert them at its end."""
+        with watching() as watch:
+            result = yield
+        trial_of(item).has_asserted |= watch.has_asserted
+        return result
+
     def pytest_runtest_makereport(self, item: pytest.Function, call: pytest.CallInfo[None]) -> None:
-        evidence = trial_of(item).evidence
-        may_be_undone = call.when != "call" and evidence.outcome == "held"  # by a fixture's error
+        """An error in a fixture, a subtest or a thread undoes a test that held."""
+        from cographcheck.harness.outcomes import silence
+
+        trial, number = trial_of(item), self._numbers[item]
+        evidence = trial.evidence
+        if call.excinfo and not self._stray and call.excinfo.value is not trial.raised:
+            self._stray = _run_problem(call.excinfo, item)
+        if call.when != "teardown":
+            return
         is_unexplained = evidence.outcome == "inconclusive" and not evidence.reason
-        if call.excinfo and (may_be_undone or is_unexplained):
-            evidence.outcome, evidence.reason = "inconclusive", _run_problem(call.excinfo)
-        if call.when == "teardown":
-            self._spool.put(f"result-{self._numbers[item]}", evidence)
+        if self._stray and (evidence.outcome == "held" or is_unexplained):
+            evidence.outcome, evidence.reason = "inconclusive", self._stray
+        self._spool.put(f"silence-{number}", silence(item, trial))
+        self._spool.put(f"result-{number}", evidence)
+        self._stray = ""
 
     def _prepare(self, item: pytest.Function) -> None:
         import hypothesis
@@ -147,11 +168,15 @@ class Recorder:
         faulthandler.dump_traceback_later(self._request.timeout, file=2, exit=True)
 
 
-def _run_problem(raised: pytest.ExceptionInfo[BaseException]) -> str:
-    problem = raised.exconly()
-    if name := getattr(raised.value, "argname", None):
+def _run_problem(raised: pytest.ExceptionInfo[BaseException], item: pytest.Function) -> str:
+    from cographcheck.harness.counterexamples import placed
+
+    error, problem = raised.value, raised.exconly()
+    if name := getattr(error, "argname", None):
         problem = f"nothing supplies {name!r}; is @every_cograph or @given missing?"
-    return f"it did not run through: {problem}"
+    if isinstance(error, pytest.PytestUnhandledThreadExceptionWarning) and error.__cause__:
+        error, problem = error.__cause__, f"a thread raised {error.__cause__!r}"
+    return placed(f"it did not run through: {problem}", error, item)
 
 
 def _import_problem(path: Path, error: BaseException) -> str:

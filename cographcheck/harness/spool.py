@@ -3,6 +3,7 @@
 A worker leaves each result here as soon as it has it, so whatever dies later takes nothing along.
 """
 
+import fcntl
 import os
 import pickle
 from dataclasses import dataclass
@@ -47,10 +48,29 @@ class Spool:
         """Where files wait that go into the reports."""
         return self.folder / "staged"
 
+    @property
+    def measured(self) -> Path:
+        """Where the workers leave their coverage data."""
+        return self.folder / "measured"
+
+    @property
+    def log(self) -> Path:
+        return self.folder / "log"
+
     def put(self, name: str, value: object) -> None:
         draft = self.folder / f"draft-{os.getpid()}"
         draft.write_bytes(pickle.dumps(value))
         draft.replace(self.folder / name)
+
+    def put_first(self, name: str, value: object) -> bool:
+        """Put the value unless another process has used the name, and say whether it was put."""
+        if (file := self.folder / name).exists():
+            return False
+        with (self.folder / "turn").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if is_free := not file.exists():
+                self.put(name, value)
+        return is_free
 
     def get(self, name: str) -> Any:
         """Return what was put under the name, or None."""

@@ -1,5 +1,7 @@
 """Run claims, rule on them, and write the reports."""
 
+import os
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict, replace
@@ -13,9 +15,9 @@ from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.evidence.document import Report, build_report
 from cographcheck.evidence.results import EVIDENCE_KINDS, Evidence
 from cographcheck.evidence.statuses import rule
-from cographcheck.harness.child import run_pytest, shipped_properties
-from cographcheck.harness.commands import Commands
+from cographcheck.harness.replay_commands import Commands
 from cographcheck.harness.spool import Plan, Request, Spool
+from cographcheck.harness.workers import end_group, run_workers, shipped_properties, start_module
 from cographcheck.parallel.cluster import check_cluster
 from cographcheck.parallel.processes import job_count
 from cographcheck.report.folder import ReportFolder
@@ -100,6 +102,8 @@ def _run(
     spool.staged.mkdir()
     spool.put("request", request)
     spool.put("budget", budget)
+    spool.put("targets", targets)
+    spool.put("parent", os.getpid())
 
     def poll() -> None:
         done = spool.names("result")
@@ -107,15 +111,27 @@ def _run(
             n for n in spool.names("progress") if n.replace("progress", "result") not in done
         ]
         swept, total = max(map(spool.get, running), key=lambda pair: pair[1], default=(0, 0))
-        progress(len(done), spool.get("size") or 0, swept, total)
+        progress(len(done), len(spool.get("order") or ()), swept, total)
 
-    output = run_pytest(targets, spool, budget.jobs, poll)
+    output = run_workers(spool, budget.jobs, poll)
     if problem := spool.get("error"):
         raise InputError(problem)
     if not (plan := spool.get("plan")):
         raise InconclusiveError(f"pytest ended before it had loaded the claims:\n{output[-2000:]}")
     assert isinstance(plan, Plan)
+    if spool.measured.exists():
+        _report_coverage(spool)
     return plan
+
+
+def _report_coverage(spool: Spool) -> None:
+    reporter = start_module(spool, "cographcheck.harness.coverage_report")
+    try:
+        if reporter.wait():
+            problem = spool.log.read_text(errors="replace").strip().rpartition("\n")[2]
+            raise InconclusiveError(f"the coverage report could not be written: {problem}")
+    finally:
+        end_group(reporter)
 
 
 def _collect(
@@ -123,7 +139,7 @@ def _collect(
 ) -> dict[str, list[Evidence]]:
     """Return a record for each planned test, whether or not it came back."""
     lost = f"its worker died, or gave no sign of life for {request.timeout:g} s"
-    found = defaultdict(list)
+    found, variants = defaultdict(list), defaultdict(list)
     for number, (id, blank) in enumerate(plan.tests):
         item = spool.get(f"result-{number}") or replace(
             blank, reason=blank.reason or f"{blank.test}: {lost}"
@@ -131,6 +147,12 @@ def _collect(
         if example := item.counterexample:
             example.replay = commands.of_case(id, example.replay)
         found[id].append(item)
+        function = re.sub(r"(::\w+)\[.*", r"\1", item.test, flags=re.S)
+        variants[id, function].append((item, spool.get(f"silence-{number}")))
+    for results in variants.values():  # like a sweep, a test may assert nothing of some parameters
+        if all(silence for _, silence in results):
+            for item, silence in results:
+                item.outcome, item.reason = "inconclusive", silence
     return found
 
 

@@ -8,9 +8,9 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from inspect import isawaitable, isroutine
+from inspect import iscoroutine, isgenerator, isroutine
 from pathlib import Path
-from threading import Thread, current_thread
+from threading import Thread, current_thread, main_thread
 from types import FrameType, FunctionType
 from typing import Any, Literal, NoReturn, TypeVar
 
@@ -48,12 +48,9 @@ def watching() -> Iterator[Watch]:
     if watch.mistake:
         raise InconclusiveError(watch.mistake)
     for error, place in list(watch.failures.items()):
-        if not _was_expected(error):
+        if _is_lost(error):
             what = str(error).strip().split("\n")[0] or type(error).__name__
-            raise InconclusiveError(
-                f"an assertion failed, and its failure never reached the test's result: {what} "
-                f"({place})"
-            )
+            raise InconclusiveError(f"a failure never reached the test's result: {what} ({place})")
 
 
 def run_case(check: Callable[..., object], /, *args: Any, **arguments: Any) -> bool:
@@ -100,12 +97,13 @@ def asserted(value: T, callee: object = None) -> T:
     """The truth of this value is asked. `callee` returned it, if it came from a call."""
     if value is True or value is False or not _watch:
         return value
-    if isinstance(value, Iterator) or isawaitable(value):
+    if isinstance(value, Iterator) or iscoroutine(value):
         mistake(f"a {type(value).__name__} is always true; assert all(…) of its values")
     if isroutine(value) and callee is None:
         mistake(f"the function {value.__name__} is always true; call it")
     if isinstance(value, tuple | list | set) and _hides_a_no(value):
         mistake(f"a {type(value).__name__} is true even if it holds False; assert what is in it")
+    _refuse_unentered(value)
     function = function_of(callee)
     if value is None and isinstance(function, FunctionType) and returns_nothing(function.__code__):
         mistake(f"{function.__name__}() returns nothing, so there is nothing to assert of it")
@@ -116,13 +114,13 @@ def discarded(value: object, callee: object = None) -> None:
     """A statement computed this value and did nothing with it."""
     if value is None or not _watch:
         return
-    if is_assertion(callee):
-        if hasattr(value, "__exit__") and "raises" in type(value).__name__.lower():
-            mistake("this expects an error of no code; put it in a with statement")
-    elif _is_no(value) and not _may_have_other_work(callee):
+    _refuse_unentered(value)
+    if _is_no(value) and not is_assertion(callee) and not _may_have_other_work(callee):
         mistake("the answer here is False, and nothing looks at it; put assert before it")
-    if isawaitable(value) or type(value).__name__ == "generator":
+    if iscoroutine(value) or callee is map or (isgenerator(value) and _is_watched(callee)):
         mistake(f"this makes a {type(value).__name__} that is never run")
+    if isinstance(value, Exception) and isinstance(callee, type):
+        mistake("this error is only made; put raise before it")
 
 
 def entered(context: Any) -> Any:
@@ -136,7 +134,8 @@ def entered(context: Any) -> Any:
 def raised() -> None:
     """An error is passing through the caller."""
     error = sys.exc_info()[1]
-    if _watch and error and is_failure(error) and current_thread() not in STRAGGLERS:
+    may_be_lost = is_failure(error) or current_thread() is not main_thread()
+    if _watch and error and may_be_lost and current_thread() not in STRAGGLERS:
         trace = error.__traceback__
         assert trace
         file = Path(trace.tb_frame.f_code.co_filename).name
@@ -166,6 +165,11 @@ def mistake(problem: str) -> None:
         _end(_watch, problem)
 
 
+def _refuse_unentered(value: object) -> None:
+    if hasattr(type(value), "__exit__") and is_assertion(type(value)):
+        mistake("this expects something of no code; put it in a with statement")
+
+
 def _end(watch: Watch, problem: str) -> NoReturn:
     frame = sys._getframe()
     while NAME not in frame.f_globals and frame.f_back:
@@ -181,12 +185,15 @@ def _expecting(context: Any) -> Iterator[object]:
         yield value
 
 
-def _was_expected(error: BaseException) -> bool:
-    """Whether a call like `pytest.raises(error, function)` caught it. unittest leaves no trace."""
-    trace = error.__traceback__
-    return not trace or (
-        NAME not in trace.tb_frame.f_globals and "raises" in trace.tb_frame.f_code.co_name
-    )
+def _is_lost(error: BaseException) -> bool:
+    """Judge by what caught it, which is the first frame of its traceback."""
+    if not error.__traceback__:  # unittest's assertRaises clears it
+        return False
+    catcher = error.__traceback__.tb_frame
+    if catcher.f_globals.get("__name__") == "concurrent.futures.thread":  # an unread result
+        return True
+    was_expected = NAME not in catcher.f_globals and "raises" in catcher.f_code.co_name
+    return is_failure(error) and not was_expected
 
 
 def _is_watched(callee: object) -> bool:

@@ -22,6 +22,7 @@ class Trial:
     replayed: dict[str, Any] | None = None  # the arguments of the only case to run
     export: Callable[[str], str] = lambda script: ""  # saves an obligation, and names its file
     has_asserted: bool = False  # in any case so far
+    raised: BaseException | None = None  # the error that `evidence` accounts for
 
     def attempt(self, check: Callable[..., object], /, **arguments: Any) -> None:
         """Run one case. If it raises, `arguments` is the counterexample."""

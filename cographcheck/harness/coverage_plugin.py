@@ -1,0 +1,75 @@
+"""The pytest plugin that measures which lines of the code under verification the claims run.
+
+It imports no package that it measures, since lines run before it starts would be lost. Tracing
+makes Python up to three times slower, so it is on only for the first small cases of each test.
+"""
+
+from collections.abc import Callable, Generator
+from importlib import import_module
+from typing import Any
+
+import pytest
+
+from cographcheck.harness.coverage_report import new_coverage
+from cographcheck.harness.plugin import trial_of
+from cographcheck.harness.spool import Spool
+
+MEASURED_CASES = 40
+MEASURED_ORDER = 100
+
+
+class Tracer:
+    def __init__(self) -> None:
+        self._coverage = new_coverage(Spool.inherited(), data_suffix=True)
+        self._is_on = False
+
+    def switch(self, is_on: bool) -> None:
+        if is_on != self._is_on:
+            (self._coverage.start if is_on else self._coverage.stop)()
+        self._is_on = is_on
+
+    def pytest_collection_finish(self) -> None:
+        self.switch(False)
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_call(self, item: pytest.Function) -> Generator[None, object, object]:
+        trial = trial_of(item)
+        progress, attempt, evidence = trial.progress, trial.attempt, trial.evidence
+
+        def is_early() -> bool:
+            return evidence.cases + len(evidence.obligations) < MEASURED_CASES
+
+        def stop_when_long(done: int, total: int) -> None:
+            progress(done, total)
+            self.switch(self._is_on and is_early())
+
+        def attempt_traced(check: Callable[..., object], /, **arguments: Any) -> None:
+            self.switch(is_early() and not any(map(_is_large, arguments.values())))
+            try:
+                attempt(check, **arguments)
+            finally:
+                self.switch(False)
+
+        vars(trial).update(progress=stop_when_long, attempt=attempt_traced)
+        self.switch(evidence.kind != "property")  # Hypothesis itself is never traced
+        try:
+            return (yield)
+        finally:
+            self.switch(False)
+
+    def pytest_sessionfinish(self) -> None:
+        self.switch(False)
+        self._coverage.save()
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    """Start before any claim is imported, but after the libraries that are slow to trace."""
+    for library in "hypothesis.strategies", "numpy", "flint":
+        import_module(library)
+    config.pluginmanager.register(tracer := Tracer())
+    tracer.switch(True)
+
+
+def _is_large(argument: object) -> bool:
+    order = getattr(getattr(argument, "tree", argument), "order", 0)
+    return isinstance(order, int) and order > MEASURED_ORDER
