@@ -22,8 +22,11 @@ from cographcheck.testing.assertions import NAME, require_nothing, watching
 from cographcheck.testing.budget import PROFILES
 from cographcheck.testing.current_test import Trial
 
-# Says nothing about the claim: a skip, a health check, a bad strategy, a machine out of memory.
-UNDECIDED = InconclusiveError, InputError, HypothesisException, MemoryError, pytest.skip.Exception
+# Says nothing about the claim: a skip, a health check, a bad strategy, no memory, a full disk.
+UNDECIDED = (
+    *(InconclusiveError, InputError, HypothesisException, MemoryError, OSError),
+    *(pytest.skip.Exception, pytest.xfail.Exception),
+)
 
 
 def gather(item: pytest.Function, trial: Trial) -> None:
@@ -42,7 +45,8 @@ def gather(item: pytest.Function, trial: Trial) -> None:
 def silence(item: pytest.Function, trial: Trial) -> str:
     """If the test held without asserting anything, say so. Only `verify` can tell."""
     body, evidence = body_of(item.obj), trial.evidence
-    if evidence.kind == "proof" or evidence.outcome != "held" or trial.has_asserted:
+    is_proof = "cographcheck_solvers" in item.fixturenames  # which must have goals instead
+    if is_proof or evidence.outcome != "held" or trial.has_asserted:
         return ""
     if NAME not in getattr(body, "__globals__", ()):
         return ""
@@ -62,7 +66,7 @@ def _judge(item: pytest.Function, trial: Trial) -> None:
     except DisagreementError as error:
         evidence.outcome, evidence.reason = "disagreement", str(error)
         raise
-    except (*UNDECIDED, pytest.xfail.Exception) as error:
+    except UNDECIDED as error:
         evidence.reason = placed(str(error) or type(error).__name__, error, item)
         raise
     except (Exception, pytest.fail.Exception) as error:

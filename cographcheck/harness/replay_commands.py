@@ -31,8 +31,9 @@ class Commands(NamedTuple):
         return [f"--profile={self.profile}", *(f"--{n}={getattr(self.budget, n)}" for n in names)]
 
     def _command(self, *options: str) -> str:
+        files = [f"./{file}" if file.startswith("-") else file for file in self.files]
         paper = ["--with-paper"] if self.with_paper else []
-        return shlex.join(["cographcheck", "verify", *self.files, *paper, *options])
+        return shlex.join(["cographcheck", "verify", *files, *paper, *options])
 
 
 def _replaying(call: str | None) -> list[str]:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import errno
 import hashlib
 import json
 import re
-import shutil
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from cographcheck.errors import InputError
+from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.evidence.document import Report
 from cographcheck.report.rendering import RENDERED, render
 
@@ -17,12 +18,14 @@ MANIFEST = ".cographcheck-files"
 # The four main files sign themselves, because summary.md is often committed without the manifest.
 _SIGNATURE = re.compile(rb'"generator": "cographcheck"|<!-- Written by cographcheck')
 _STAGED = ("coverage.xml", "coverage/index.html")
+_DRAFT = ".cographcheck-draft-"
 
 
 class ReportFolder:
     """While it is open, the reports say that the run has not finished.
 
     If the run is refused as bad input, it never began, and the earlier reports come back.
+    Each file is written whole or not at all, so a run that is cut short never blocks the next.
     """
 
     def __init__(self, path: Path, unfinished: Report) -> None:
@@ -38,16 +41,19 @@ class ReportFolder:
         for name in *RENDERED, *(_STAGED if self._unfinished["command"] == "verify" else ()):
             self._require_free(name)
         self._earlier = {n: f.read_bytes() for n in RENDERED if (f := self._path / n).exists()}
-        self._path.mkdir(parents=True, exist_ok=True)
-        self._write(self._unfinished)
+        self._remove_verdict()  # which works even on a full disk
+        with self._needing_room():
+            self._path.mkdir(parents=True, exist_ok=True)
+            self._write(_rendered(self._unfinished))
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        if isinstance(error, InputError):
-            for name in RENDERED:
-                (self._path / name).unlink()
-            for name, content in self._earlier.items():
-                (self._path / name).write_bytes(content)
+        with self._needing_room():
+            if isinstance(error, InputError):
+                self._remove_verdict()
+                self._write(self._earlier)
+            elif error and _is_out_of_room(error):
+                raise error
 
     def publish(self, report: Report, staged: Path | None = None) -> None:
         """Replace the last run's files by the staged ones, and then write the verdict."""
@@ -57,22 +63,45 @@ class ReportFolder:
             self._require_free(name)
         self._remove_earlier()
         digests = {name: _digest(file) for name, file in names.items()}
-        (self._path / MANIFEST).write_text(json.dumps(digests), encoding="utf-8")
+        self._write({MANIFEST: json.dumps(digests).encode()})
         for name, file in names.items():
             (self._path / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(file, self._path / name)
-        self._write(report)
+            self._write({name: file.read_bytes()})
+        self._write(_rendered(report))
 
-    def _write(self, report: Report) -> None:
+    def _write(self, contents: Mapping[str, bytes]) -> None:
+        """No file takes its name until all of them are complete."""
+        drafts = {name: self._path / f"{_DRAFT}{n}" for n, name in enumerate(contents)}
+        try:
+            for name, draft in drafts.items():
+                draft.write_bytes(contents[name])
+            for name, draft in drafts.items():
+                draft.replace(self._path / name)
+        except BaseException:
+            for draft in drafts.values():
+                draft.unlink(missing_ok=True)
+            raise
+
+    @contextmanager
+    def _needing_room(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            if not _is_out_of_room(error):
+                raise
+            problem = f"a write was cut short ({error.strerror}), so {self._path} has no verdict"
+            raise InconclusiveError(problem) from error
+
+    def _remove_verdict(self) -> None:
         for name in RENDERED:
-            (self._path / name).write_text(render(name, report), encoding="utf-8")
+            (self._path / name).unlink(missing_ok=True)
 
     def _is_ours(self, name: str) -> bool:
         file = self._path / name
         if not file.is_file() or not file.resolve().is_relative_to(self._path.resolve()):
             return False
-        if name in RENDERED:
-            return bool(_SIGNATURE.search(file.read_bytes()[:400]))
+        if name in RENDERED:  # an empty one holds nothing to lose
+            return not (start := file.read_bytes()[:400]) or bool(_SIGNATURE.search(start))
         return self._digests.get(name) == _digest(file)
 
     def _require_free(self, name: str) -> None:
@@ -88,6 +117,15 @@ class ReportFolder:
             for parent in Path(name).parents[:-1]:
                 with suppress(OSError):  # it is not empty
                     (self._path / parent).rmdir()
+
+
+def _is_out_of_room(error: BaseException) -> bool:
+    """Whether a write failed on a full disk, a quota or a limit on the size of files."""
+    return isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
+def _rendered(report: Report) -> dict[str, bytes]:
+    return {name: render(name, report).encode() for name in RENDERED}
 
 
 def _digest(file: Path) -> str:

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import assume, given, settings, strategies as st
 
 from cographcheck import Case, claim, cotrees, every, every_cograph, join
-from cographcheck.testing import sweep_parts
+from cographcheck.graphs.families import Family
 from cographcheck.testing.current_test import tallied
 
 claim("no-evidence", "Nothing tests it.")
@@ -117,8 +117,10 @@ def test_misses_a_subcase(case):
 
 @pytest.fixture
 def lossy(monkeypatch):
-    whole = sweep_parts.cographs
-    monkeypatch.setattr(sweep_parts, "cographs", lambda part: list(whole(part))[part.order == 4 :])
+    whole = Family.members
+    monkeypatch.setattr(
+        Family, "members", lambda family, part: list(whole(family, part))[part.order == 4 :]
+    )
 
 
 @claim("loses-a-graph")
