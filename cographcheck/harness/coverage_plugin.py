@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import Any
 
 import pytest
+from coverage import CoverageException
 
 from cographcheck.harness.coverage_report import new_coverage
 from cographcheck.harness.plugin import trial_of
@@ -59,7 +60,10 @@ class Tracer:
 
     def pytest_sessionfinish(self) -> None:
         self.switch(False)
-        self._coverage.save()
+        try:
+            self._coverage.save()
+        except (CoverageException, OSError) as error:
+            Spool.inherited().put("unsaved", str(error))
 
 
 def pytest_configure(config: pytest.Config) -> None:

@@ -125,6 +125,8 @@ def _run(
 
 
 def _report_coverage(spool: Spool) -> None:
+    if problem := spool.get("unsaved"):
+        raise InconclusiveError(f"the coverage data could not be written: {problem}")
     reporter = start_module(spool, "cographcheck.harness.coverage_report")
     try:
         if reporter.wait():
