@@ -6,12 +6,35 @@ import click
 
 from cographcheck.formats.reading import FORMATS
 
-ABOUT_GRAPH = """GRAPH is a file, - for standard input, or the text itself: an expression such as
-'join(a, union(b, c))' or 'T(2,2,3)', Newick, graph6, sparse6, an edge list or an adjacency matrix.
+ABOUT_GRAPH = f"""GRAPH is a file, - for standard input, or the text itself, such as
+'join(a, union(b, c))' or 'T(2,2,3)'. Its format is detected, and is one of: {", ".join(FORMATS)}.
 A number is exact: 3, -7/3, 0.1 or 1e-3."""
+
+_PARAMETERS = [
+    click.argument("graph"),
+    click.option(
+        "--format", type=click.Choice(FORMATS), metavar="NAME", help="Do not detect the format."
+    ),
+    click.option("--encoding", metavar="NAME", help="A code page, such as cp1251."),
+    click.option(
+        "--header/--no-header",
+        default=None,
+        help="Whether a table starts with a header or a line of counts.",
+    ),
+    click.option(
+        "--numbered-from",
+        type=int,
+        metavar="N",
+        help="In an edge list, unused numbers from N on are isolated vertices.",
+    ),
+    click.option("--missing", metavar="WORD", help="In an edge list, WORD stands for no vertex."),
+    click.option(
+        "--edge-column", metavar="NAME", help="In an edge list, 0 in this column means no edge."
+    ),
+]
 
 
 def graph_command(function: Callable[..., int]) -> click.Command:
-    formats = click.option("--format", type=click.Choice(FORMATS), help="Do not detect the format.")
-    encoding = click.option("--encoding", metavar="NAME", help="A code page, such as cp1251.")
-    return click.command(epilog=ABOUT_GRAPH)(click.argument("graph")(formats(encoding(function))))
+    for parameter in reversed(_PARAMETERS):
+        function = parameter(function)
+    return click.command(epilog=ABOUT_GRAPH)(function)

@@ -3,13 +3,16 @@
 import os
 import signal
 import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import click
 
 from cographcheck import __version__
-from cographcheck.errors import InconclusiveError, InputError
+from cographcheck.errors import InconclusiveError, InputError, InputWarning
 
 # Each command is imported only when it is asked for, so that small ones start fast.
 COMMANDS = {
@@ -36,6 +39,13 @@ class _Commands(click.Group):
         command: click.Command = getattr(module, cmd_name)
         return command
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """List each command with its whole summary. click would cut a long one short."""
+        commands = {name: self.get_command(ctx, name) for name in COMMANDS}
+        rows = [(name, found.get_short_help_str(200)) for name, found in commands.items() if found]
+        with formatter.section("Commands"):
+            formatter.write_dl(rows)
+
     def invoke(self, ctx: click.Context) -> NoReturn:
         """Run a subcommand, which returns its exit code or None for 0."""
         sys.set_int_max_str_digits(0)  # balanced hosts are that large; inputs have their own limits
@@ -45,7 +55,8 @@ class _Commands(click.Group):
         for stream in sys.stdout, sys.stderr:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
         try:
-            code = super().invoke(ctx)
+            with _plain_warnings():
+                code = super().invoke(ctx)
             sys.stdout.flush()
         except KeyboardInterrupt:
             code = INTERRUPTED
@@ -56,6 +67,23 @@ class _Commands(click.Group):
             click.echo(f"cographcheck: {error}", err=True)
             code = INCONCLUSIVE if isinstance(error, InconclusiveError) else BAD_USAGE
         ctx.exit(code or 0)
+
+
+@contextmanager
+def _plain_warnings() -> Iterator[None]:
+    """Print each `InputWarning` as one line, whatever Python is set to do with warnings."""
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> None:
+        if issubclass(category, InputWarning):
+            click.echo(f"cographcheck: warning: {message}", err=True)
+        else:
+            usual(message, category, *place, **more)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", InputWarning)
+        warnings.showwarning = show
+        yield
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

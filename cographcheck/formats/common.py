@@ -1,7 +1,9 @@
-"""What the readers share: vertex names, size limits, and the wording of errors."""
+"""What the readers share: vertex names, numbers, size limits, and the wording of errors."""
 
 import re
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from functools import lru_cache
 from itertools import islice
 
 from cographcheck.errors import InputError
@@ -10,9 +12,32 @@ from cographcheck.graphs.cotree import MAX_EDGES, MAX_VERTICES
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 
+class MisfitError(InputError):
+    """A format's grammar does not cover the text, which may yet be in another format.
+
+    Any other `InputError` from a reader means that the text is in its format, and is refused.
+    `is_near` says that the text was probably meant to be in it.
+    """
+
+    def __init__(self, line: int, problem: str, *, is_near: bool = False) -> None:
+        super().__init__(f"line {line}: {problem}")
+        self.is_near = is_near
+
+
 def vertex_name(word: str) -> int | str:
     """Return a plain integer as one, so that vertex 3 is the same in every format."""
     return int(word) if _INTEGER.fullmatch(word) else word
+
+
+@lru_cache(maxsize=1024)
+def number_in(cell: str) -> Decimal | None:
+    """Return the number that a cell of a table spells, exactly."""
+    if cell.lower() in ("true", "false"):
+        return Decimal(cell.lower() == "true")
+    cell = cell.replace(",", ".")
+    if not re.fullmatch(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d{1,9})?", cell):
+        return None
+    return Decimal(cell)
 
 
 def check_size(vertices: int = 0, edges: int = 0) -> None:
@@ -27,11 +52,25 @@ def quoted(text: object) -> str:
     return repr(text if len(text) <= 40 else text[:39] + "…")
 
 
+def lines_of(text: str) -> Iterator[str]:
+    """Yield the lines of a text one by one, without a copy of it."""
+    start = 0
+    while (end := text.find("\n", start)) >= 0:
+        yield text[start:end]
+        start = end + 1
+    yield text[start:]
+
+
 def meaningful(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
     """Yield each line that is not blank, a comment or a Markdown fence, with its number."""
     for number, line in enumerate(lines, start=1):
         if (text := line.lstrip()) and not text.startswith(("#", "%", "```")):
             yield number, line.rstrip("\r\n")
+
+
+def without_comments(text: str) -> str:
+    """Empty the lines that are not `meaningful`, so that the others keep their numbers."""
+    return re.sub(r"(?m)^[^\S\n]*(?:[#%]|```).*", "", text)
 
 
 def token_error(pattern: re.Pattern[str], text: str, index: int, problem: str) -> InputError:

@@ -8,7 +8,8 @@ import re
 from collections.abc import Iterator
 
 from cographcheck.errors import InputError
-from cographcheck.formats.common import check_size, meaningful, quoted
+from cographcheck.formats.common import check_size, lines_of, meaningful, quoted
+from cographcheck.formats.text import Text
 from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind
 
 _RUN = re.compile(
@@ -17,13 +18,30 @@ _RUN = re.compile(
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 
 
-def read_creation(text: str) -> Iterator[Cotree]:
+def may_be_creation(text: Text) -> bool:
+    """Whether it starts with a power, or has only 0 and 1 and is no list of vertex numbers."""
+    words = re.sub(r"[ \t]+#.*", "", text.start).split("\n")
+    if any(re.match(r"[01][01 ]*[\^⁰¹²³⁴-⁹]", word) for word in words):
+        return all(word[0] in "01" for word in words)
+    if any(word.strip("01") for word in words):
+        return False
+    is_long = [len(word) > 1 for word in words]
+    return len(words) == 1 or all(is_long) or any(word[0] == "0" and word[1:] for word in words)
+
+
+def read_creation(text: Text) -> Iterator[Cotree]:
     """Yield the graph of each line. Vertices are numbered from 0 as they are added.
 
-    >>> print(*read_creation("00011\\n0^3 1^2"))
+    >>> print(*read_creation(Text("00011\\n0^3 1^2")))
     join(union(0, 1, 2), 3, 4) join(union(0, 1, 2), 3, 4)
     """
-    for number, line in meaningful(text.split("\n")):
+    if _is_like_a_matrix(text.start.split("\n")):
+        text.doubt(
+            text.first_line,
+            "each line is read as a creation sequence, which --format creation confirms; if they "
+            "are rows of a matrix, it is not square",
+        )
+    for number, line in meaningful(lines_of(text.whole)):
         runs = [_run(match, number) for match in _RUN.finditer(_bare(line))]
         check_size(order := sum(length for _, length in runs))
         if not order:
@@ -56,6 +74,14 @@ def write_creation(tree: Cotree) -> str:
 
     tree.fold(lambda _: True, add_leaves)
     return "0" + "".join(digits)[1:]
+
+
+def _is_like_a_matrix(rows: list[str]) -> bool:
+    """Whether three or more rows are symmetric and 0 on the diagonal, as far as they go."""
+    pairs = [(i, j) for i, row in enumerate(rows) for j in range(min(len(row), len(rows)))]
+    is_symmetric = all(rows[j][i : i + 1] in ("", rows[i][j] if i != j else "0") for i, j in pairs)
+    width = max(map(len, rows))
+    return is_symmetric and min(len(rows), width) > 2 and -2 <= len(rows) - width <= 0
 
 
 def _bare(line: str) -> str:

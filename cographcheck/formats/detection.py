@@ -1,109 +1,168 @@
-"""Tell the formats apart, and refuse to guess where two readings give different graphs."""
+"""The formats, and which of them a text is in.
+
+Most formats open with a mark of their own, such as ``p edge``. Tables do not, so every reader of
+tables is asked, and each accepts only what its grammar covers.
+"""
 
 import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
+from typing import NamedTuple
 
 from cographcheck.errors import InputError
-from cographcheck.formats.common import meaningful, quoted
-from cographcheck.formats.edges import HEADER_ROWS, find_header
-from cographcheck.formats.expression import CLIQUES
-from cographcheck.formats.matrix import BRACKETED, find_square
-from cographcheck.formats.table import Row, number_in, read_rows
+from cographcheck.formats import adjacency, creation, dimacs, exchange, graph6_table, matrix
+from cographcheck.formats.common import MisfitError
+from cographcheck.formats.edges import read_edges
+from cographcheck.formats.expression import CLIQUES, read_expressions
+from cographcheck.formats.foreign import refuse_foreign
+from cographcheck.formats.header import find_header
+from cographcheck.formats.nested import read_nested
+from cographcheck.formats.newick import read_newick
+from cographcheck.formats.pajek import read_pajek
+from cographcheck.formats.text import Text
+from cographcheck.graphs.balanced import Balanced
+from cographcheck.graphs.cotree import Cotree, InducedPath
 
-_EXPRESSION = re.compile(
-    r"^(?:join|union|j|u|t|t_?g|\d*)\s*\(|[⊗∨∇∪]|(?<![\d.]e)\+(?!\+)\s*[\w(]", re.I
-)
-_NEWICK = re.compile(
-    r"(?:\[[^\[\]]*\]\s*)?\(.*(?:\)\s*'?(?:series|parallel|join|union)|;\s*$)", re.I | re.S
-)
-_CONVERT = "is not read; load it with networkx, and save it as an edge list or graph6"
-_AS_EDGES = "write an edge as two names on a line of its own, such as: a b"
-# What people try that could otherwise pass for an edge list of some other graph.
-_NOT_READ = {
-    r"K_?\{?\d+(,\d+)+\}?$|[CPW]_?\d+$": "only K_n names a graph; write K3,3 as 3K1 ⊗ 3K1",
-    r"%%MatrixMarket": f"Matrix Market {_CONVERT}",
-    r"(Creator .*\s*)?graph\s*\[": f"GML {_CONVERT}",
-    r"<\?xml|<graphml|<gexf": f"XML {_CONVERT}",
-    r"(strict )?(di)?graph\b[^\n{]*\{(?!['}])": f"DOT {_CONVERT}",
-    r"(?i)\*vertices": f"Pajek {_CONVERT}",
-    r"\w+ *(--|->) *\w|\d+-\d+(, *\d+-\d+)*$|\[\(|\w+: +\w+\n\w+:": _AS_EDGES,
+Reading = Cotree | Balanced | InducedPath
+
+READERS: dict[str, Callable[[Text], Iterable[Reading]]] = {
+    "expression": lambda text: read_expressions(text.whole),
+    "newick": lambda text: read_newick(text.whole),
+    "json": lambda text: read_nested(text.whole),
+    "graph6": graph6_table.read_graph6_text,
+    "sparse6": graph6_table.read_graph6_text,
+    "creation": creation.read_creation,
+    "edges": read_edges,
+    "adjacency": adjacency.read_adjacency,
+    "matrix": matrix.read_matrices,
+    "dimacs": lambda text: dimacs.read_dimacs(text.whole),
+    "pace": lambda text: dimacs.read_dimacs(text.whole),
+    "graphml": lambda text: exchange.read_graphml(text.whole),
+    "gml": lambda text: exchange.read_gml(text.whole),
+    "pajek": lambda text: read_pajek(text.whole),
+    "node-link": lambda text: exchange.read_node_link(text.whole),
+    "matrix-market": lambda text: exchange.read_matrix_market(text.whole),
 }
 
 
-def detect(text: str) -> str:
-    """Return the format of a text that is not plainly graph6."""
-    numbered = list(meaningful(text.split("\n")))
-    lines = [line.strip() for _, line in numbered]
-    if not lines:
-        raise InputError("no graph in it")
-    body = "\n".join(lines)
-    for pattern, advice in _NOT_READ.items():
-        if re.match(pattern, text.lstrip()) or re.match(pattern, body):
-            raise InputError(f"line {numbered[0][0]}: {advice}")
-    if re.match(r'\[\s*"', body):
-        return "json"
-    if BRACKETED.match(body):
-        return "matrix"
-    if _NEWICK.match(body):
-        return "newick"
-    if len(lines) > 1 and _has_header(text):
-        return "edges"
-    is_call = len(lines) == 1 and re.match(r"\w+\(", body)
-    if is_call or _EXPRESSION.search(lines[0]) or CLIQUES.fullmatch(lines[0]):
-        return "expression"
-    return _kind_of_table(read_rows(text))
+def _starts(pattern: str | re.Pattern[str]) -> Callable[[Text], object]:
+    return lambda text: re.match(pattern, text.start)
 
 
-def _has_header(text: str) -> bool:
-    try:
-        return find_header(read_rows(text[:10_000], HEADER_ROWS)) is not None
-    except InputError:
+_BRACKET_OR_PLUS = re.compile(
+    r"(?i)^(?:join|union|j|u|t|t_?g|\d*)\s*\(|[⊗∨∇∪]|\s\+\s|[)\d]\+\d*[K(]"
+)
+_ON_ONE_LINE = re.compile(r"^\w+\(|(?<![\d.][eE])\+(?!\+)\s*[\w(]")
+
+
+def _is_expression(text: Text) -> bool:
+    """Whether it starts as an expression does, and not as a literal or a title over a header."""
+    first, _, rest = text.start.partition("\n")
+    is_like = _BRACKET_OR_PLUS.search(first) or (not rest and _ON_ONE_LINE.search(first))
+    if not is_like and not CLIQUES.fullmatch(first.partition("#")[0].strip()):
         return False
-
-
-def _kind_of_table(rows: list[Row]) -> str:
-    if not rows:
-        raise InputError("no graph in it")
-    if all(len(row.cells) == 1 and not row.attributes for row in rows):
-        words = [row.cells[0] for row in rows]
-        if all(re.fullmatch("[01]+", word) and len(word) == len(words) for word in words):
-            return "matrix"
-        return "edges" if all(word.isdecimal() for word in words) else "graph6"
-    if (square := find_square(rows)) and _is_matrix(*square):
-        return "matrix"
-    if len(rows[-1].cells) > 3 and all(number_in(cell) is not None for cell in rows[-1].cells[1:]):
-        return "matrix"
-    _refuse_unknown_heading(rows)
-    return "edges"
-
-
-def _is_matrix(names: list[str] | None, rows: list[Row]) -> bool:
-    if len(rows) > 3:
+    if re.match(r"(?i)(join|union|j|u|t)\(", first):
         return True
-    values = [[number_in(cell) for cell in row.cells] for row in rows]
-    if any(len(row) != len(rows) or None in row for row in values):
-        return False
-    is_binary = all(value in (0, 1) for row in values for value in row)
-    is_hollow = not any(row[i] for i, row in enumerate(values))
-    if len(rows) == 2 and is_hollow and not is_binary and values[0][1] == values[1][0]:
-        raise InputError(
-            f"line {rows[0].line}: this is a matrix with the weight {values[0][1]}, or one edge "
-            "listed both ways; for the edge, give --format edges"
-        )
-    return is_binary or (is_hollow and len(rows) == 3)
+    try:
+        table = text.tables[0]
+        if not table.may_have_header:
+            return first[0] == "(" and len(table.top[0].cells) == 1  # a vertex in brackets
+        return not rest or not find_header(table.top)
+    except MisfitError:
+        return True
 
 
-def _refuse_unknown_heading(rows: list[Row]) -> None:
-    first, rest = rows[0], rows[1:]
-    is_title = len(first.cells) == 1 and " " in first.cells[0]
-    words_over_numbers = (
-        len(first.cells) > 1
-        and all(number_in(cell) is None for cell in first.cells)
-        and all(cell.isdecimal() for row in rest for cell in row.cells[:2])
-    )
-    pair = re.fullmatch(r"(?i)(\D{3,})[1a]\n\1[2b]", "\n".join(first.cells[:2]))  # gene1, gene2
-    names_columns = pair and not any(c.startswith(pair[1]) for row in rest for c in row.cells)
-    if rest and (is_title or words_over_numbers or names_columns):
-        raise InputError(
-            f"line {first.line}: {quoted(' '.join(first.cells))} may be a heading or vertices; "
-            "start a heading with #, or give --format edges"
+# The first mark that a text has gives its format.
+_MARKS: dict[str, Callable[[Text], object]] = {
+    "matrix-market": lambda text: re.match(r"(?i)[\s`]*%%?MatrixMarket\b", text.whole),
+    "graphml": _starts(r"(?s)<(?:.*<)?graphml\b"),
+    "gml": _starts(r"(?:(?:Creator|Version|comment)\b.*\s*)*graph\s*\["),
+    "pajek": _starts(r"(?i)\*(?:vertices|network)\b"),
+    "dimacs": lambda text: text.start[0] in "cp" and dimacs.OPENING.match(text.whole),
+    "node-link": lambda text: (
+        re.match(r'\{\s*"', text.start)
+        and re.search(r'"nodes"\s*:\s*\[\s*[{\]]|"(?:edges|links)"\s*:\s*\[\s*[\[{]', text.whole)
+    ),
+    "json": _starts(r'\[\s*"(?:(?:join|union)"|(?![^\[\]]*\],?\n\[))'),
+    "adjacency": lambda text: (
+        adjacency.DICTIONARY.match(text.start) or adjacency.NETWORKX_HEADING.match(text.whole)
+    ),
+    "newick": lambda text: (
+        (
+            re.match(r"(?:\[[^\[\]]*\]\s*)?\(", text.start)
+            and re.search(r"(?i)\)\s*'?(?:series|parallel|join|union)|;\s*(?:```\s*)?$", text.whole)
         )
+        or re.fullmatch(r"(?:[\w.]+|'[^']*')(?::[\d.]+)?;", text.start)
+    ),
+    "expression": _is_expression,
+    "graph6": graph6_table.has_graph6_column,
+}
+
+# A quick test for each kind of table. Where two of them read a text, the earlier is taken.
+_TABLES: dict[str, Callable[[Text], object]] = {
+    "matrix": matrix.may_be_matrix,
+    "creation": creation.may_be_creation,
+    "adjacency": adjacency.may_be_adjacency,
+    "edges": lambda text: not creation.may_be_creation(text) and not adjacency.is_evident(text),
+    "graph6": graph6_table.may_be_graph6,
+}
+
+
+class _Attempt(NamedTuple):
+    format: str
+    error: InputError | None
+    shapes: list[object]  # of the first two graphs, without their names
+    graphs: Iterator[Reading]
+    doubts: list[str]
+
+
+def read_text(text: Text) -> Iterable[Reading]:
+    """Return the graphs of a text, in the format that is given or else in the one that fits."""
+    if not text.start:
+        return []
+    if text.options.format:
+        return READERS[text.options.format](text)
+    refuse_foreign(text)
+    if text.options.are_for_edges:
+        return read_edges(text)
+    if format := next((name for name, has_mark in _MARKS.items() if has_mark(text)), None):
+        return READERS[format](text)
+    formats = [name for name, may_fit in _TABLES.items() if may_fit(text)]
+    return _choose([_attempt(format, text) for format in formats], text)
+
+
+def _attempt(format: str, text: Text) -> _Attempt:
+    text.doubts = []
+    try:
+        graphs = iter(READERS[format](text))
+        first = list(islice(graphs, 2))
+    except InputError as error:
+        return _Attempt(format, error, [], iter([]), [])
+    shapes: list[object] = [(graph.order, getattr(graph, "postorder", None)) for graph in first]
+    return _Attempt(format, None, shapes, chain(first, graphs), text.doubts)
+
+
+def _choose(attempts: list[_Attempt], text: Text) -> Iterator[Reading]:
+    """Take the first format that fits, and speak of any other that gives another graph."""
+    fitting = [attempt for attempt in attempts if not isinstance(attempt.error, MisfitError)]
+    if all(attempt.error for attempt in fitting):
+        near = [attempt for attempt in attempts if getattr(attempt.error, "is_near", True)]
+        nearest = near[0] if near else attempts[-1]
+        if isinstance(text.literals, MisfitError) and not near:
+            raise InputError(f"{text.literals} (the nearest format is a literal in brackets)")
+        raise InputError(f"{nearest.error} (the nearest format is {nearest.format})")
+    best, *others = fitting
+    rivals = [other.format for other in others if not other.error and other.shapes != best.shapes]
+    if best.error:
+        raise InputError(
+            f"{best.error}. That is with --format {best.format}; the text gives a graph with "
+            f"--format {rivals[0]}"
+        )
+    text.doubts = best.doubts
+    if rivals and rivals[0] != "creation":  # which every row such as 011 is
+        text.doubt(
+            text.first_line,
+            f"this is read as with --format {best.format}, and with --format {rivals[0]} it is "
+            "another graph; give one of them",
+        )
+    return best.graphs

@@ -1,93 +1,164 @@
-"""Edge lists: two names a line, or one for an isolated vertex."""
+"""Edge lists: two names a line, or one for an isolated vertex, perhaps under a header."""
 
-import ast
 import re
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator
+from typing import Any
 
 from cographcheck.errors import InputError
-from cographcheck.formats.common import check_size, quoted, vertex_name
-from cographcheck.formats.table import Row, number_in
+from cographcheck.formats import doubts
+from cographcheck.formats.common import MisfitError, check_size, number_in, quoted, vertex_name
+from cographcheck.formats.header import Header, find_header, numbered_stem
+from cographcheck.formats.listing import ON_A_LINE, Listing
+from cographcheck.formats.simple import simple_graph
+from cographcheck.formats.table import CAPTION, Row, Table
+from cographcheck.formats.text import Text
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
-_ENDS = [
-    ("source", "target"),
-    ("source", "destination"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("from", "to"),
-    ("tail", "head"),
-    *((stem + i, stem + j) for stem in ("node", "vertex", "id", "name") for i, j in ("12", "ab")),
-]
-HEADER_ROWS = 6  # a header may be this far down, under a title
+_PUNCTUATED = re.compile(r"[\[\](){}⊗∨∇∪]|[:;,]$|^[-<>=–—→↔/]{2,}$|^\d+( +\d+)+$")
+_TWO_IN_ONE = re.compile(r"(\d+|[A-Za-z])\s*(-+>?|<->|–|\s)\s*(\d+|[A-Za-z]);?")
 
 
-class Header(NamedTuple):
-    row: int
-    tail: int
-    head: int
-    weight: int | None
+def read_edges(text: Text) -> Iterator[Cotree | InducedPath]:
+    """Yield the graph of an edge list, or of each literal in brackets."""
+    for table in text.tables:
+        if text.is_detected and table.may_have_header and len(table.top) == 1:
+            _check_not_crowded(table.top[0])
+        listing = _listing(table, text)
+        if not listing.numbers:
+            raise InputError("no graph in it" + ", only a header" * bool(listing.header))
+        if text.is_detected:
+            _check_names(listing, text)
+            doubts.question(listing, text)
+        names, ends = _vertices(listing, text)
+        yield simple_graph(names, ends[0::2], ends[1::2])
 
 
-def find_header(rows: list[Row]) -> Header | None:
-    """Return the row that names the columns, if there is one."""
-    for i, row in enumerate(rows[:HEADER_ROWS]):
-        words = [re.sub(r"[\W_]", "", cell).lower() for cell in row.cells]
-        for tail, head in _ENDS:
-            if tail in words and head in words:
-                weight = next((k for k, w in enumerate(words) if w in ("weight", "value")), None)
-                return Header(i, words.index(tail), words.index(head), weight)
-        if i and len(row.cells) == 2 and not any(" " in c or ":" in c for c in row.cells):
-            break  # an edge, so the titles are over
-    return None
-
-
-def read_edges(rows: list[Row]) -> Cotree | InducedPath:
-    """Recognise the graph of an edge list."""
-    from cographcheck.graphs.recognition import recognize
-
-    header = find_header(rows)
-    numbers: dict[str, int] = {}
-    tails, heads = [], []
-    check_size(edges=len(rows) // 2)
-    for row in rows[header.row + 1 :] if header else rows:
-        ends = _ends(row, header)
-        tail = numbers.setdefault(ends[0], len(numbers))
-        if len(ends) == 2:
-            tails.append(tail)
-            heads.append(numbers.setdefault(ends[1], len(numbers)))
-    if not numbers:
-        raise InputError("no graph in it, only a header")
-    check_size(len(numbers))
-    return recognize([vertex_name(name) for name in numbers], tails, heads)
-
-
-def _ends(row: Row, header: Header | None) -> list[str]:
-    cells: list[str] = row.cells
+def _listing(table: Table, text: Text) -> Listing:
+    """Read the rows under the header. If that turns out to be an edge, read them all."""
+    promised, header = text.options.header, None
+    if table.may_have_header and promised is not False:
+        header = find_header(table.top, is_promised=bool(promised))
     if header:
-        wanted = [header.tail, header.head, header.weight]
-        cells = [cells[k] if k is not None and k < len(cells) else "" for k in wanted]
-    elif len(cells) > 3:
-        raise InputError(
-            f"line {row.line}: {len(cells)} fields, and an edge has two, or a weight too"
-        )
-    ends = [cell for cell in cells[:2] if cell]
-    if not ends:
-        raise InputError(f"line {row.line}: no vertex is named")
-    if len(ends) == 2 and ends[0] == ends[1]:
-        raise InputError(
-            f"line {row.line}: a loop at {quoted(ends[0])}; only simple graphs are read"
-        )
-    for weight in (*cells[2:], _weight_among(row) if row.attributes else ""):
-        if weight and number_in(weight) != 1:
-            raise InputError(
-                f"line {row.line}: the weight {quoted(weight)} is not 1; only unweighted graphs "
-                "are read, and a name with a space needs quotes"
-            )
-    return ends
-
-
-def _weight_among(row: Row) -> str:
+        listing = Listing(table, header, text.options)
+        if promised or not _is_edge(header, listing, text):
+            return listing
     try:
-        return str(ast.literal_eval(row.attributes.strip()).get("weight", 1))
-    except (ValueError, SyntaxError, TypeError, AttributeError, RecursionError, MemoryError):
-        raise InputError(f"line {row.line}: cannot read {quoted(row.attributes)}") from None
+        return Listing(table, None, text.options)
+    except InputError as error:
+        is_first = len(table.top) > 1 and str(error).startswith(f"line {table.top[0].line}:")
+        if is_first and promised is None and doubts.stands_out(table.top):
+            error.args = (f"{error}; if this line is a header or counts, give --header",)
+        raise
+
+
+def _is_edge(header: Header, listing: Listing, text: Text) -> bool:
+    """Whether what looks like a header is an edge, because its names come again."""
+    above = [row for row in listing.table.top if row.line < header.row.line]
+    if not header.could_be_edge or any(len(row.cells) > 2 for row in above):
+        return False
+    again = [name in listing.numbers for name in header.ends]
+    stem = numbered_stem(header.ends[0])
+    if all(again) or (stem and any(again)):
+        return True
+    titles = {cell for row in above if len(row.cells) == 2 for cell in row.cells}
+    names = titles | listing.numbers.keys()
+    kin = {name[len(stem) :] for name in names if stem and name.startswith(stem)}
+    is_edge = any(again) or bool(titles & listing.numbers.keys() or kin & set("03cC"))
+    if is_edge or any(ending.isdecimal() for ending in kin):
+        readings = "an edge; if it is a header, give --header"
+        readings = readings if is_edge else "a header; if it is an edge, give --no-header"
+        text.doubt(header.row.line, f"{quoted(' '.join(header.row.cells))} is read as {readings}")
+    return is_edge
+
+
+def _check_names(listing: Listing, text: Text) -> None:
+    """Refuse names that are pieces of some other notation. A name in quotes is always a name."""
+    top = listing.table.top
+    if not listing.header and not listing.ends:
+        _check_not_crowded(top[0])
+        if any(isinstance(vertex_name(name), str) for name in listing.numbers):
+            advice = f"{ON_A_LINE}, or for isolated vertices give --format edges"
+            raise MisfitError(top[0].line, f"no line has two fields; {advice}")
+    for name in filter(_PUNCTUATED.search, listing.numbers):
+        if not _is_name(name) and name not in text.in_quotes:
+            raise MisfitError(
+                listing.line_of(name),
+                f"{quoted(name)} does not look like a name; {ON_A_LINE}, or if it is a name, put "
+                "it in quotes or give --format edges",
+            )
+    if CAPTION.match(top[0].cells[0]):
+        raise MisfitError(top[0].line, "showg prints a matrix or adjacency lists under this line")
+
+
+def _check_not_crowded(row: Row) -> None:
+    """Refuse fields that each hold a whole edge, as in ``0 1, 1 2`` and ``0-1``."""
+    if all(map(_TWO_IN_ONE.fullmatch, row.cells)):
+        raise MisfitError(row.line, f"{quoted(row.cells[0])} is one field; {ON_A_LINE}")
+
+
+def _is_name(name: str) -> bool:
+    """Brackets that match may be part of a name, as in ``f(x)`` and ``(0, 1)``."""
+    for _ in range(4):
+        name = re.sub(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}", "x", name)
+    return not _PUNCTUATED.search(name)
+
+
+def _vertices(listing: Listing, text: Text) -> tuple[list[Hashable], Any]:
+    """Return the names, with the isolated vertices that a numbering implies, and the ends."""
+    import numpy as np
+
+    names: list[Hashable] = list(map(vertex_name, listing.numbers))
+    ends = np.frombuffer(listing.ends, np.intc)
+    if whole := _whole_numbers(names):
+        number: dict[Hashable, int] = {}
+        merged = [number.setdefault(whole.get(name, name), len(number)) for name in names]
+        names, ends = list(number), np.array(merged, np.intc)[ends]
+    first, order = text.options.numbered_from, _stated_order(listing)
+    if first is None and order is None:
+        doubts.question_gaps(names, listing, text)
+        return names, ends
+    return names + _unlisted(names, first, order), ends
+
+
+def _whole_numbers(names: list[Hashable]) -> dict[Hashable, int]:
+    """Map 2.0 to 2, where the two spellings are mixed. pandas does so in a column with a hole."""
+    words = [name for name in names if isinstance(name, str)]
+    if len(words) == len(names):
+        return {}
+    floats = {word: number_in(word) for word in words if re.match(r"-?\d+[.eE]", word)}
+    values = {word: x for word, x in floats.items() if x is not None and abs(x.adjusted()) < 18}
+    if any(x != x.to_integral() or re.fullmatch(r"\d+[eE]\d+", w) for w, x in values.items()):
+        return {}  # names such as 1.5 or 2e3
+    return {word: int(x) for word, x in values.items()}
+
+
+def _stated_order(listing: Listing) -> int | None:
+    """Return n, if the header is a line of counts: ``n``, or ``n m`` for m edges."""
+    cells = listing.header.row.cells if listing.header else []
+    if not 0 < len(cells) <= 2 or not all(re.fullmatch("[0-9]{1,18}", cell) for cell in cells):
+        return None
+    if cells == ["0", "1"]:  # what pandas calls columns that have no names
+        return None
+    edges = len(listing.ends) // 2
+    if len(cells) == 2 and edges not in (int(cells[1]), 2 * int(cells[1])):
+        raise InputError(f"the line of counts says {cells[1]} edges, and {edges} follow")
+    return int(cells[0])
+
+
+def _unlisted(names: list[Hashable], first: int | None, order: int | None) -> list[Hashable]:
+    """Return the vertices that no line names, from the first number or the number of vertices."""
+    if order == len(names) and first is None:
+        return []
+    if order is not None and order < len(names):
+        raise InputError(f"the line of counts says {order} vertices, and {len(names)} are named")
+    numbers = {name for name in names if isinstance(name, int)}
+    first = int(0 not in numbers) if first is None else first
+    stop = max(numbers, default=first) + 1 if order is None else first + order
+    check_size(stop - first)
+    for name in names:
+        if not isinstance(name, int) or not first <= name < stop:
+            last = "" if order is None else f" to {stop - 1}"
+            raise InputError(
+                f"the vertices are numbered from {first}{last}, and one is {quoted(name)}"
+            )
+    return [v for v in range(first, stop) if v not in numbers]

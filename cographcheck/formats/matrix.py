@@ -1,137 +1,198 @@
-"""Adjacency matrices, as text or as arrays."""
+"""Adjacency matrices as text: rows of 0 and 1, with or without names, one matrix after another."""
 
 import re
 from collections import Counter
-from collections.abc import Hashable, Sequence
-from typing import Any
+from collections.abc import Iterator
+from itertools import islice
 
 from cographcheck.errors import InputError
-from cographcheck.formats.common import check_size, meaningful, quoted, vertex_name
-from cographcheck.formats.table import Row, number_in, read_rows
+from cographcheck.formats.arrays import from_matrix, weight_error
+from cographcheck.formats.common import MisfitError, check_size, number_in, quoted, vertex_name
+from cographcheck.formats.header import end_columns
+from cographcheck.formats.table import CAPTION, Row, Table
+from cographcheck.formats.text import Text
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
-BRACKETED = re.compile(r"\s*(?:[\w.]+\()?\s*[\[{]\s*[\[{]")
+Square = tuple[list[str] | None, list[Row]]  # the names, if any, and the rows of entries
 
 
-def matrix_rows(text: str) -> list[Row]:
-    """Split text as `read_rows` does, and also ``[[0,1],[1,0]]`` and rows packed as ``011``."""
-    body = " ".join(line for _, line in meaningful(text.split("\n")))
-    if BRACKETED.match(body):
-        rows = enumerate(re.findall(r"[\[{]([^\[\]{}]*)[\]}]", body), start=1)
-        return [Row(number, row.replace(",", " ").split()) for number, row in rows]
-    table = read_rows(text)
-    if all(len(row.cells) == 1 for row in table):
-        return [Row(row.line, list(row.cells[0])) for row in table]
-    return table
+def may_be_matrix(text: Text) -> bool:
+    """Whether one of the first rows is mostly numbers. It is a quick test, not the grammar."""
+    table = text.tables[0]
+    if not table.may_be_matrix or re.fullmatch(r"\d(\n\d)+", text.start):
+        return False
+    numeric = [[number_in(cell) is not None for cell in row.cells[:9]] for row in table.top[:4]]
+    return any(2 * sum(row) > len(row) > 1 for row in numeric) or any(
+        map(_is_packed, table.top[:2])
+    )
 
 
-def find_square(rows: list[Row]) -> tuple[list[str] | None, list[Row]] | None:
-    """Return the vertex names, if any, and the rows of entries, if the table is laid out so."""
-    if (
-        rows
-        and len(rows[0].cells) == 1 < len(rows[-1].cells)
-        and number_in(rows[0].cells[0]) is None
-    ):
-        rows = rows[1:]  # a title
-    if not rows:
-        return None
-    width, top, below = len(rows[-1].cells), rows[0].cells, rows[1:]
-    labels = ["".join(row.cells[:1]) for row in below]
-    if (
-        below
-        and width == len(rows)
-        and top[-len(below) :] == labels
-        and len(set(labels)) == len(below)
-    ):
-        entries = [row._replace(cells=row.cells[1:]) for row in below]
-        is_plain = len(top) == width and all(number_in(cell) is not None for cell in top)
-        if not is_plain and len(top) <= width and (width > 2 or not top[0]):
-            return labels, entries
-    if width == len(rows) == len(top):
-        has_labels = width > 2 and not top[0]  # as a pivot table has
-        return _aligned(rows[0], below) if has_labels else (None, rows)
-    if width == len(below) == len(top) == len(set(top)):
-        return top, below
-    return None
+def read_matrices(text: Text) -> Iterator[Cotree | InducedPath]:
+    """Yield the graph of each matrix, once the whole text is known to be made of squares."""
+    squares = [square for table in text.tables for square in _squares(table, text)]
+    for names, rows in squares:
+        try:
+            yield from_rows(rows, names)
+        except InputError as error:
+            place = f"the matrix from line {rows[0].line}: " if len(squares) > 1 else ""
+            raise InputError(f"{place}{error}") from None
 
 
-def _aligned(top: Row, below: list[Row]) -> tuple[list[str], list[Row]]:
-    """Put the rows in the order of the columns of the same names."""
-    names, by_name = top.cells[1:], {"".join(row.cells[:1]): row for row in below}
-    for name, count in Counter(names).items():
-        if name not in by_name or count > 1:
-            raise InputError(
-                f"line {top.line}: the column {quoted(name)} needs one row of that name, and a "
-                "name that no other column has"
-            )
-    return names, [by_name[name]._replace(cells=by_name[name].cells[1:]) for name in names]
-
-
-def read_matrix(rows: list[Row]) -> Cotree | InducedPath:
+def from_rows(rows: list[Row], names: list[str] | None) -> Cotree | InducedPath:
     """Recognise the graph of a square table of 0 and 1."""
-    if not rows:
-        raise InputError("no graph in it")
-    names, rows = find_square(rows) or (None, rows)
     bits = []
     for i, row in enumerate(rows):
-        if len(row.cells) != len(rows):
-            raise InputError(
-                f"line {row.line}: {len(row.cells)} entries, and a square matrix of {len(rows)} "
-                f"rows needs {len(rows)}"
-            )
         values = {cell: number_in(cell) for cell in dict.fromkeys(row.cells)}
         for cell, value in values.items():
             if value not in (0, 1):
-                raise _weight_error(i, row.cells.index(cell), cell)
+                _refuse_totals(rows)
+                raise weight_error(i, row.cells.index(cell), cell)
         bits.append([values[cell] == 1 for cell in row.cells])
     return from_matrix(bits, names and [vertex_name(name) for name in names])
 
 
-def from_matrix(matrix: Any, names: Sequence[Hashable] | None = None) -> Cotree | InducedPath:
-    """Recognise the graph of a square array of 0 and 1. A sparse one is never made dense."""
-    from cographcheck.graphs.recognition import recognize
-
-    matrix = _square(matrix)
-    ones = matrix == 1
-    if place := _first((matrix != 0) > ones):
-        i, j = place
-        raise _weight_error(i, j, matrix[i, j])
-    if place := _first(ones.diagonal()):
-        (i,) = place
-        raise InputError(f"{_entry(i, i)} is 1, a loop; only simple graphs are read")
-    if place := _first(ones > ones.T):
-        i, j = place
-        raise InputError(
-            f"the matrix is not symmetric: {_entry(i, j)} is 1 and {_entry(j, i)} is 0"
-        )
-    check_size(edges=int(ones.sum()) // 2)
-    tails, heads = ones.nonzero()
-    once = tails < heads
-    return recognize(names or range(matrix.shape[0]), tails[once], heads[once])
+def _refuse_totals(rows: list[Row]) -> None:
+    *columns, _ = zip(*([number_in(cell) for cell in row.cells] for row in rows), strict=True)
+    if len(rows) > 3 and all(
+        set(c[:-1]) <= {0, 1} and c.count(1) - (c[-1] == 1) == c[-1] for c in columns
+    ):
+        raise InputError(f"line {rows[-1].line}: the last row and column hold totals; remove them")
 
 
-def _square(matrix: Any) -> Any:
-    """Return it as a NumPy array, or if it is one of SciPy's sparse ones, as compressed rows."""
-    import numpy as np
+def _squares(table: Table, text: Text) -> Iterator[Square]:
+    """Cut the rows into squares. The second row of each says how many more to take."""
+    rows = table.rows()
+    ahead = list(islice(rows, 3))
+    while ahead:
+        stated = None
+        if len(ahead) > 1 and _is_caption(*ahead[:2]):
+            stated = re.search(r"^(?:Graph \d+, order )?([0-9]{1,9})\.?$", ahead.pop(0).cells[0])
+        is_packed = _is_packed(ahead[0])
+        width = len(ahead[0].cells[0]) if is_packed else max(len(row.cells) for row in ahead[:2])
+        check_size(width - 1)
+        ahead += islice(rows, max(0, width + 4 - len(ahead)))
+        block = ahead[: width + 1]
+        if is_packed:
+            block = [row._replace(cells=list("".join(row.cells))) for row in block[:width]]
+        names, entries, taken = _layout(block, width, text)
+        _check_shape(entries, len(names) if names else width, text)
+        if stated and int(stated[1]) != len(entries):
+            raise MisfitError(
+                block[0].line,
+                f"{len(entries)} rows, not the {stated[1]} stated",
+                is_near=len(entries) > 2,
+            )
+        ahead = ahead[taken:]
+        if ahead and ahead[0].line == block[taken - 1].line + 1:
+            _check_follower(ahead, entries, is_packed)
+        yield names, entries
 
-    is_sparse = hasattr(matrix, "tocsr")
-    try:
-        matrix = matrix if is_sparse else np.asarray(matrix)
-    except ValueError:
-        raise InputError("the rows of the matrix differ in length") from None
-    if len(shape := matrix.shape) != 2 or shape[0] != shape[1] or not shape[0]:
-        raise InputError(f"an adjacency matrix is square and not empty, not of shape {shape}")
-    check_size(shape[0])
-    return matrix.tocsr() if is_sparse else matrix
+
+def _is_packed(row: Row) -> bool:
+    return len(row.cells) == 1 and not row.cells[0].strip("01")
 
 
-def _first(flags: Any) -> tuple[Any, ...] | None:
-    return next(zip(*flags.nonzero(), strict=True), None)
+def _is_caption(row: Row, later: Row) -> bool:
+    """A title, showg's ``Graph 1, order 3.``, or the number of vertices."""
+    if len(row.cells) > 1 or row.cells == ["0"]:
+        return False
+    if not _is_packed(row):
+        return bool(CAPTION.match(row.cells[0])) or len(later.cells) > 1 or _is_packed(later)
+    return row.cells[0] == str(len(later.cells[0]) if _is_packed(later) else len(later.cells))
 
 
-def _weight_error(i: int, j: int, value: object) -> InputError:
-    return InputError(f"{_entry(i, j)} is {quoted(value)}, and only the weights 0 and 1 are read")
+def _layout(block: list[Row], width: int, text: Text) -> tuple[list[str] | None, list[Row], int]:
+    """Return the names, the rows of entries, and how many rows of the block they take up."""
+    top, below, order = block[0].cells, block[1:width], width - 1
+    labels, header = [row.cells[0] for row in below], text.options.header
+    are_numbers = [number_in(cell) is not None for cell in top]
+    is_plain = all(are_numbers) and sorted(top) != sorted(labels)
+    has_corner = len(top) == width and not top[0]
+    if header is False:
+        return None, block[:width], width
+    if below and not is_plain and len(top) >= order and (width > 2 or has_corner):
+        names = top[-order:]
+        if set(labels) == set(names) or (has_corner and width > 2) or len(top) == order:
+            return names, _aligned(block[0], names, below), width
+    if text.is_detected and end_columns(top):
+        raise MisfitError(block[0].line, "this is the header of an edge list")
+    if len(set(top)) == len(top) == width and len(block) > 1:
+        spare = [(row.line, len(row.cells)) for row in block[width:]]
+        has_spare_row = spare == [(block[-2].line + 1, width)]
+        is_named = not any(are_numbers) or (not is_plain and len(block) > width)
+        if header or is_named or (has_spare_row and (width > 2 or _are_counted(top))):
+            return top, block[1:], width + 1
+    return None, block[:width], width
 
 
-def _entry(i: int, j: int) -> str:
-    return f"row {i + 1}, column {j + 1}"
+def _are_counted(labels: list[str]) -> bool:
+    return any(labels == [str(k) for k in range(first, first + len(labels))] for first in (0, 1))
+
+
+def _aligned(top: Row, names: list[str], below: list[Row]) -> list[Row]:
+    """Put the rows in the order of the columns of the same names. R just numbers the rows."""
+    labels = [row.cells[0] for row in below]
+    entries = [row._replace(cells=row.cells[1:]) for row in below]
+    if _are_counted(labels) and not set(labels) & set(names):
+        if end_columns(names):
+            raise MisfitError(top.line, "this is the header of an edge list")
+        return entries
+    by_name = dict(zip(labels, entries, strict=True))
+    for name, count in Counter(names).items():
+        if name not in by_name or count > 1:
+            raise MisfitError(
+                top.line,
+                f"the column {quoted(name)} needs one row of that name, and a name that no other "
+                "column has",
+                is_near=_are_mostly_bits(entries) and not end_columns(names),
+            )
+    return [by_name[name] for name in names]
+
+
+def _check_shape(rows: list[Row], order: int, text: Text) -> None:
+    for row in rows:
+        if len(row.cells) != order or len(rows) != order:
+            needed = order if len(rows) == order else len(rows)
+            problem = (
+                f"{len(row.cells)} entries, and a square matrix of {needed} rows needs {needed}"
+            )
+            if len(rows) == 1:
+                problem = f"a single row of {order} entries is no square matrix; for a creation "
+                problem += "sequence, give --format creation"
+            is_large = order > 3 or (order == 3 and len(rows) > 2)
+            is_near = is_large and _are_mostly_bits(rows)
+            raise MisfitError(row.line, problem, is_near=is_near)
+    if text.is_detected and order <= 3:  # or it is an edge list that happens to be square
+        values = [[number_in(cell) for cell in row.cells] for row in rows]
+        is_binary = all(value in (0, 1) for row in values for value in row)
+        is_hollow = all(None not in row and not row[i] for i, row in enumerate(values))
+        if not is_binary and not (is_hollow and (order == 3 or values[0][1] == values[1][0])):
+            raise MisfitError(rows[0].line, "the entries of a matrix are 0 and 1")
+
+
+def _check_follower(ahead: list[Row], square: list[Row], is_packed: bool) -> None:
+    """Check the row that comes right after a matrix. It has to start the next one."""
+    row, order = ahead[0], len(square)
+    if len(ahead) > 1 and _is_caption(*ahead[:2]):
+        return
+    is_binary = all(number_in(cell) in (0, 1) for other in square for cell in other.cells)
+    if is_binary and order > 2 and len(ahead) > 2 and (not is_packed or _is_simple(square)):
+        return
+    problem = f"a row too many for a square matrix of {order} columns; remove a row of totals, or "
+    problem += "put an empty line between two matrices"
+    if is_binary and order > 2 and not is_packed:
+        raise InputError(f"line {row.line}: {problem}")
+    raise MisfitError(row.line, problem, is_near=is_binary and order > 2)
+
+
+def _is_simple(square: list[Row]) -> bool:
+    """Whether packed rows are symmetric with a zero diagonal, as creation sequences seldom are."""
+    rows = [tuple(row.cells) for row in square]
+    return rows == list(zip(*rows, strict=True)) and all(
+        row[i] == "0" for i, row in enumerate(rows)
+    )
+
+
+def _are_mostly_bits(rows: list[Row]) -> bool:
+    flags = [number_in(cell) in (0, 1) for row in rows for cell in row.cells]
+    return 4 * sum(flags) > 3 * len(flags)

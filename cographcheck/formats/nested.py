@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator
 from typing import Any
 
 from cographcheck.errors import InputError
-from cographcheck.formats.common import check_size, meaningful, quoted
+from cographcheck.formats.common import check_size, quoted, without_comments
 from cographcheck.graphs.cotree import LEAF, Cotree, Kind
 
 
@@ -28,7 +28,7 @@ def from_nested(nested: Any) -> Cotree:
         if isinstance(node, int | str):
             codes.append(LEAF)
             names.append(node)
-        elif isinstance(node, list | tuple) and len(node) > 1 and node[0] in ("join", "union"):
+        elif _is_interior(node):
             codes.append(Kind(node[0]).code(len(node) - 1))
             pending += node[1:]
         else:
@@ -39,13 +39,23 @@ def from_nested(nested: Any) -> Cotree:
 
 def read_nested(text: str) -> Iterator[Cotree]:
     """Yield each tree of a JSON text."""
-    text = "\n".join(line if any(meaningful([line])) else "" for line in text.split("\n"))
-    offset = 0
+    return map(from_nested, json_values(text))
+
+
+def json_values(text: str) -> Iterator[Any]:
+    """Yield each of the JSON values that follow one another in a text."""
+    text, offset = without_comments(text), 0
     while (offset := json.decoder.WHITESPACE.match(text, offset).end()) < len(text):  # type: ignore[attr-defined]
         try:
-            nested, offset = json.JSONDecoder().raw_decode(text, offset)
+            value, offset = json.JSONDecoder().raw_decode(text, offset)
         except RecursionError:
             raise InputError("nested too deeply for JSON; write it as an expression") from None
         except ValueError as error:
             raise InputError(f"not JSON: {error}") from None
-        yield from_nested(nested)
+        yield value
+
+
+def _is_interior(node: object) -> bool:
+    if not isinstance(node, list | tuple) or len(node) < 2:
+        return False
+    return isinstance(node[0], str) and node[0] in ("join", "union")

@@ -1,92 +1,86 @@
 """The one way in: anything that describes graphs, to cotrees or proofs that there are none."""
 
-import os
-from collections.abc import Callable, Iterable, Iterator
+import sys
+import warnings
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
 
-from cographcheck.errors import InputError
-from cographcheck.formats.common import check_size, meaningful, quoted
-from cographcheck.formats.creation import read_creation
-from cographcheck.formats.detection import detect
-from cographcheck.formats.edges import read_edges
-from cographcheck.formats.expression import read_expressions
+from cographcheck.errors import InputError, InputWarning
+from cographcheck.formats.common import meaningful
+from cographcheck.formats.detection import READERS, Reading, read_text
 from cographcheck.formats.graph6 import is_graph6, read_graph6
-from cographcheck.formats.matrix import from_matrix, matrix_rows, read_matrix
-from cographcheck.formats.nested import from_nested, read_nested
-from cographcheck.formats.newick import read_newick
-from cographcheck.formats.source import Source, check_length, open_source
-from cographcheck.formats.table import read_rows
+from cographcheck.formats.objects import from_object
+from cographcheck.formats.source import Readable, Source, is_readable, name_of, open_source
+from cographcheck.formats.text import Options, Text
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
-Reading = Cotree | Balanced | InducedPath
-
-_READERS: dict[str, Callable[[str], Iterable[Reading]]] = {
-    "expression": read_expressions,
-    "newick": read_newick,
-    "json": read_nested,
-    "graph6": lambda text: read_graph6(text.split("\n")),
-    "creation": read_creation,
-    "edges": lambda text: [read_edges(read_rows(text))],
-    "matrix": lambda text: [read_matrix(matrix_rows(text))],
-}
-FORMATS = (*_READERS, "sparse6")
+FORMATS = tuple(READERS)
 LINES_AHEAD = 20
 
 
 def read(
-    graph: str | os.PathLike[str], format: str | None = None, *, encoding: str | None = None
+    graph: Readable,
+    format: str | None = None,
+    *,
+    encoding: str | None = None,
+    header: bool | None = None,
+    numbered_from: int | None = None,
+    missing: str | None = None,
+    edge_column: str | None = None,
 ) -> Iterator[Reading]:
-    """Yield each graph of a file, of standard input (`-`), or of the text itself.
+    """Yield each graph of a path, an open file, standard input (`-`), bytes, or the text itself.
 
     A graph that is not a cograph comes as an `InducedPath`. graph6 and sparse6 are streamed.
+    A text that could also mean another graph gives an `InputWarning`. A `format` settles that,
+    and for an edge list so do these:
+
+    - `header`: whether the first line is a header or a line of counts.
+    - `numbered_from`: the vertices are all the numbers from this one to the largest that occurs.
+    - `missing`: a word, such as NA, that stands for no vertex.
+    - `edge_column`: the name of a column in which 1 means an edge, and 0 none.
 
     >>> print(*read("0 1\\n2\\n"))
     union(join(0, 1), 2)
+    >>> print(*read("0 2\\n", numbered_from=0))
+    union(join(0, 2), 1)
     """
-    if not isinstance(graph, str | os.PathLike):
-        raise InputError(f"read() takes a path or text, not a {type(graph).__name__}")
+    if not is_readable(graph):
+        kind = type(graph).__name__
+        raise InputError(f"read() takes a path or text, bytes or an open file, not a {kind}")
     if format not in (None, *FORMATS):
         raise InputError(f"the format is one of {', '.join(FORMATS)}, not {format!r}")
+    if not isinstance(numbered_from, int | None):
+        raise InputError(f"numbered_from is an integer, not {numbered_from!r}")
+    options = Options(format, header, numbered_from, missing, edge_column)
+    if options.are_for_edges and format not in (None, "edges"):
+        raise InputError(f"those options are for edge lists, and the format is {format}")
     with open_source(graph, encoding) as source:
-        try:
-            graphs = iter(_graphs(source, format))
-            if (first := next(graphs, None)) is None:
-                raise InputError("no graph in it")
-            yield from chain([first], graphs)
-        except InputError as error:
-            raise InputError(f"{source.name or quoted(graph)}: {error}") from None
+        graphs = iter(_graphs(source, options))
+        if (first := next(graphs, None)) is None:
+            raise InputError("no graph in it")
+        yield from chain([first], graphs)
 
 
-def read_one(graph: object) -> Reading:
-    """Return the graph that a text, path, nested list, networkx graph or matrix describes."""
+def read_one(graph: Any) -> Reading:
+    """Return the one graph that a text, a file or an object of some library describes."""
     if isinstance(graph, Cotree | Balanced | InducedPath):
         return graph
-    if isinstance(graph, str | os.PathLike):
-        first, *others = islice(read(graph), 2)
-        if others:
-            raise InputError(f"{quoted(graph)} holds several graphs; loop over cographcheck.read()")
-        return first
-    if isinstance(graph, int) or (
-        isinstance(graph, list | tuple) and graph and isinstance(graph[0], str)
-    ):
-        return from_nested(graph)
-    if hasattr(graph, "is_directed"):
-        return _from_networkx(graph)
-    return from_matrix(graph)
+    if not is_readable(graph):
+        return from_object(graph)
+    first, *others = islice(read(graph), 2)
+    if others:
+        raise InputError(f"{name_of(graph)} holds several graphs; loop over cographcheck.read()")
+    return first
 
 
-def _graphs(source: Source, format: str | None) -> Iterable[Reading]:
-    start = _first_lines(source.lines, 1 if source.size is None else LINES_AHEAD)
-    if format is None and _is_graph6([line for _, line in meaningful(start)]):
-        format = "graph6"
-    lines = chain(start, source.lines)
-    if format in ("graph6", "sparse6"):
-        return read_graph6(lines)
-    check_length(source.size or 0)
-    text = "".join(_within_limit(lines))
-    return _READERS[format or detect(text)](text)
+def _graphs(source: Source, options: Options) -> Iterable[Reading]:
+    lines = source.lines()
+    start = _first_lines(lines, 1 if source.size is None else LINES_AHEAD)
+    if _is_graph6_stream([line.strip() for _, line in meaningful(start)], options):
+        return read_graph6(chain(start, lines))
+    return _with_warnings(Text("".join([*start, source.rest()]), options), source.name)
 
 
 def _first_lines(lines: Iterator[str], count: int) -> list[str]:
@@ -98,41 +92,26 @@ def _first_lines(lines: Iterator[str], count: int) -> list[str]:
     return taken
 
 
-def _is_graph6(lines: list[str]) -> bool:
-    has_separator = any(mark in line.strip() for line in lines[1:] for mark in " \t,")
-    return bool(lines) and is_graph6(lines[0]) and not has_separator
+def _is_graph6_stream(lines: list[str], options: Options) -> bool:
+    """Whether the lines are graph6 and nothing else, so that each can be answered as it comes."""
+    if not lines or options.header or options.are_for_edges or not is_graph6(lines[0]):
+        return False
+    if options.format:
+        return options.format in ("graph6", "sparse6")
+    return not any(mark in line for line in lines[1:] for mark in " \t,")
 
 
-def _within_limit(lines: Iterable[str]) -> Iterator[str]:
-    length = 0
-    for line in lines:
-        check_length(length := length + len(line))
-        yield line
+def _with_warnings(text: Text, name: str) -> Iterator[Reading]:
+    for graph in read_text(text):
+        while text.doubts:
+            warnings.warn(f"{name}: {text.doubts.pop(0)}", InputWarning, stacklevel=_own_frames())
+        yield graph
 
 
-def _from_networkx(graph: Any) -> Reading:
-    import numpy as np
-
-    from cographcheck.graphs.recognition import recognize
-
-    if graph.is_directed() or graph.is_multigraph():
-        raise InputError("only simple undirected graphs are read; convert with networkx.Graph(G)")
-    if not (neighbours := dict(graph.adjacency())):
-        raise InputError("the graph has no vertices")
-    degrees = [len(row) for row in neighbours.values()]
-    check_size(len(degrees), sum(degrees) // 2)
-    for u, row in neighbours.items():
-        if u in row:
-            raise InputError(f"a loop at {quoted(u)}; only simple graphs are read")
-        for v, data in row.items() if any(row.values()) else ():
-            if data.get("weight", 1) != 1:
-                raise InputError(
-                    f"the edge {quoted(u)}, {quoted(v)} has weight {data['weight']}, not 1"
-                )
-    number = {name: i for i, name in enumerate(neighbours)}
-    heads = np.fromiter(
-        map(number.__getitem__, chain(*neighbours.values())), np.int64, sum(degrees)
-    )
-    tails = np.repeat(np.arange(len(degrees)), degrees)
-    once = tails < heads
-    return recognize(list(neighbours), tails[once], heads[once])
+def _own_frames() -> int:
+    """Return the `stacklevel` at which a warning points to the line that called this package."""
+    frame: Any = sys._getframe()
+    level = 0
+    while frame and frame.f_globals.get("__name__", "").startswith("cographcheck."):
+        frame, level = frame.f_back, level + 1
+    return level

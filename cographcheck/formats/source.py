@@ -1,4 +1,4 @@
-"""Find a graph's text, in a file, on standard input or in the argument itself, and decode it."""
+"""Find a graph's text, in a file, a stream or the argument itself, and decode it."""
 
 import codecs
 import io
@@ -6,57 +6,154 @@ import os
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import IO, Any
 
 from cographcheck.errors import InputError
 from cographcheck.formats.common import quoted
 
+Readable = str | os.PathLike[str] | bytes | bytearray | IO[str] | IO[bytes]
+
 MAX_CHARACTERS = 1_000_000_000  # of one graph's text; a file of graph6 lines may be any length
-_FILE_NAME = re.compile(r"[^\n(),\[⊗∪]*(\.[A-Za-z]\w{0,7}|/[^\s(),]*)")
+_FILE_NAME = re.compile(r"[^\n(),\[{<⊗∪]*(\.[A-Za-z]\w{0,7}|/[^\s(),]*)")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _BOMS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+_BINARY = {
+    rb"\x1f\x8b": "gzip",
+    rb"BZh\d1AY": "bzip2",
+    rb"\xfd7zXZ": "xz",
+    rb"\x28\xb5\x2f\xfd": "Zstandard",
+    rb"PK\x03\x04": "a zip archive, such as .xlsx or .npz,",
+    rb"\xd0\xcf\x11\xe0": "an Excel workbook",
+    rb"\x93NUMPY": "NumPy's .npy",
+    rb"\x80[\x02-\x05]": "a Python pickle",
+    rb"MATLAB \d\.\d MAT": "MATLAB's .mat",
+    rb"\x89HDF": "HDF5",
+    rb"PAR1\x15": "Parquet",
+    rb"%PDF-": "PDF",
+    rb">>planar_code": "planar code",
+}
 
 
-class Source(NamedTuple):
-    name: str  # for messages; empty for text given directly
-    lines: Iterator[str]
-    size: int | None  # None for a stream, which must not be read ahead
+class Source:
+    """Decoded text, to be taken line by line, and then the rest at once."""
+
+    def __init__(self, name: str, stream: IO[str], size: int | None) -> None:
+        self.name = name  # for messages
+        self.size = size  # None for a pipe, which must not be read ahead
+        self._stream, self._number = stream, 0
+
+    def lines(self) -> Iterator[str]:
+        readline = self._stream.readline
+        while line := readline(MAX_CHARACTERS + 1):
+            if len(line) > MAX_CHARACTERS or not line[:-1].isprintable() or line[-1] != "\n":
+                line = self._checked(line)
+            self._number += 1
+            yield line
+
+    def rest(self) -> str:
+        check_length(self.size or 0)
+        blocks, length = [], 0
+        while block := self._stream.read(1 << 20):
+            blocks.append(block)
+            check_length(length := length + len(block))
+        return self._checked("".join(blocks))
+
+    def _checked(self, text: str) -> str:
+        check_length(len(text))
+        text = text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a")
+        if "\r" in text:
+            text = text.replace("\r\n", "\n").replace("\r", "\n")
+        if control := _CONTROL.search(text):
+            line = self._number + 1 + text.count("\n", 0, control.start())
+            column = control.start() - text.rfind("\n", 0, control.start())
+            raise InputError(
+                f"line {line}, column {column}: {quoted(control[0])} is not text; unpack or export "
+                "the file first"
+            )
+        return text
+
+
+def is_readable(graph: object) -> bool:
+    return isinstance(graph, str | os.PathLike | bytes | bytearray) or all(
+        hasattr(graph, method) for method in ("read", "readline")
+    )
 
 
 @contextmanager
-def open_source(graph: str | os.PathLike[str], encoding: str | None = None) -> Iterator[Source]:
-    """Open `-`, a file, or else the text itself."""
+def open_source(graph: Readable, encoding: str | None = None) -> Iterator[Source]:
+    """Open `-`, a file, or else the text itself. An `InputError` from the block gets its name."""
+    name = name_of(graph)
+    try:
+        with ExitStack() as stack:
+            stream, size = _stream(graph, stack)
+            if not isinstance(stream.read(0), str):
+                stream = stack.enter_context(_decoded(stream, encoding))
+            yield Source(name, stream, size)
+    except (InputError, UnicodeError) as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def name_of(graph: Readable) -> str:
+    if isinstance(graph, bytes | bytearray):
+        return quoted(graph[:50].decode(errors="replace"))
+    if isinstance(graph, str | os.PathLike):
+        return (
+            "standard input"
+            if graph == "-"
+            else quoted(graph)
+            if _is_text(graph)
+            else str(Path(graph))
+        )
+    name = getattr(graph, "name", None)
+    return name if isinstance(name, str) and name else "the open file"
+
+
+def _is_text(graph: object) -> bool:
+    return isinstance(graph, str) and not os.path.exists(graph) and not _FILE_NAME.fullmatch(graph)  # noqa: PTH110
+
+
+def _stream(graph: Any, stack: ExitStack) -> tuple[Any, int | None]:
+    """Return a stream of text or bytes, and its size. The caller's own file is left open."""
     if graph == "-":
-        yield Source("standard input", _decoded(sys.stdin.buffer, encoding), None)  # type: ignore[arg-type]
-    elif isinstance(graph, str) and not os.path.exists(graph) and not _FILE_NAME.fullmatch(graph):  # noqa: PTH110
-        yield Source("", _lines(io.StringIO(graph, newline=None)), len(graph))
-    else:
-        path = Path(graph)
+        return sys.stdin.buffer, None
+    if isinstance(graph, bytes | bytearray):
+        return io.BytesIO(graph), len(graph)
+    if _is_text(graph):
+        return io.StringIO(graph, newline=None), len(graph)
+    if isinstance(graph, str | os.PathLike):
         try:
-            file = path.open("rb")
+            file = stack.enter_context((path := Path(graph)).open("rb"))
         except (OSError, ValueError) as error:
-            raise InputError(f"{path}: {getattr(error, 'strerror', error)}") from None
-        with file:
-            size = path.stat().st_size if path.is_file() else None
-            yield Source(str(path), _decoded(file, encoding), size)
+            raise InputError(getattr(error, "strerror", None) or str(error)) from None
+        return file, path.stat().st_size if path.is_file() else None
+    if getattr(graph, "closed", False) or not getattr(graph, "readable", lambda: True)():
+        raise InputError("it is not open for reading; give one that is, or a path or text")
+    return graph, 0 if getattr(graph, "seekable", bool)() else None
 
 
-def _decoded(stream: io.BufferedReader, given: str | None) -> Iterator[str]:
+@contextmanager
+def _decoded(stream: Any, given: str | None) -> Iterator[IO[str]]:
     """Unless an encoding is given, stray bytes in UTF-8 are read as Windows-1252."""
-    encoding = given or _encoding_of(stream.peek(4)[:4])
+    if not hasattr(stream, "peek"):
+        stream = io.BufferedReader(io.BytesIO(stream.read()))
+    start = stream.peek(200)[:200]
+    if kind := next((kind for mark, kind in _BINARY.items() if re.match(mark, start)), None):
+        raise InputError(f"{kind} is not text, and is not read; unpack or export the file first")
+    encoding = given or _encoding_of(start)
     errors = "cographcheck.cp1252" if encoding == "utf-8" and not given else "strict"
     try:
         text = io.TextIOWrapper(stream, encoding, errors)
-    except LookupError:
-        raise InputError(f"no encoding is named {quoted(given)}; try cp1251 or gbk") from None
+    except (LookupError, ValueError):
+        raise InputError(f"no encoding is named {quoted(encoding)}; try cp1251 or gbk") from None
     try:
-        yield from _lines(text)
+        yield text
     except UnicodeError:
         why = "is said to be" if given else "starts as"
         raise InputError(f"it {why} {encoding.upper()}, but is not") from None
@@ -69,19 +166,8 @@ def _encoding_of(start: bytes) -> str:
     marked = next((name for bom, name in _BOMS if start.startswith(bom)), None)
     if not marked and start[:2].count(0) == 1:
         return "utf-16-le" if start[0] else "utf-16-be"
-    return marked or "utf-8"
-
-
-def _lines(text: io.TextIOBase) -> Iterator[str]:
-    for number, line in enumerate(iter(lambda: text.readline(MAX_CHARACTERS + 1), ""), start=1):
-        check_length(len(line))
-        line = line.lstrip("\ufeff").rstrip("\x1a")
-        if control := re.search(r"[\x00-\x08\x0e-\x1f]", line):
-            raise InputError(
-                f"line {number}, column {control.start() + 1}: {quoted(control[0])} is not text; "
-                "unpack or export the file first"
-            )
-        yield line
+    declared = re.match(rb"""(?i)<\?xml[^>]*encoding=["'](?!utf|us-ascii)([\w-]+)""", start)
+    return marked or (declared[1].decode() if declared else "utf-8")
 
 
 def check_length(characters: int) -> None:

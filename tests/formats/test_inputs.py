@@ -1,5 +1,6 @@
 """Inputs as people bring them."""
 
+import gzip
 import json
 
 import pytest
@@ -9,6 +10,11 @@ from cographcheck.formats import source
 
 K2, K3, P3 = [1, -1], [2, -1, -1], [1.414, 0, -1.414]
 CSV = "source,target\na,b\nb,c\n"
+MARKET = "%%MatrixMarket matrix coordinate integer symmetric\n"
+GRAPHML = '<graphml><graph><node id="a"/><node id="b"/>{}</graph></graphml>'
+HEAVY = '<key id="w" for="edge" attr.name="weight" attr.type="int"><default>2</default></key>'
+
+pytestmark = pytest.mark.filterwarnings("error::cographcheck.InputWarning")
 
 
 def spectra(graph, format=None):
@@ -72,6 +78,66 @@ def given_as(request, tmp_path):
         ("((a,b)series,c)parallel;", [[1, 0, -1]]),
         ("((a:1,b)union[note],'c d')join:0.5;\n(a,b)series;", [P3, K2]),
         ('["join", ["union", 0, 1], 2]', [P3]),
+        ("a;", [[0]]),
+        ("a b\nc d\n", [[1, 1, -1, -1]]),
+        ("v1 v2\nv3 v4\n", [[1, 1, -1, -1]]),
+        ("1 2\n2 3\n", [P3]),
+        ("1001 2005\n2005 7000\n", [P3]),
+        ("a\nb\nc\na b\n", [[1, 0, -1]]),
+        ("node0 node1\nnode1 node2\nnode0 node2\n", [K3]),
+        ("node1,node2\nnode2,node3\nnode3,node1\n", [K3]),
+        ("source,target\nsource,a\na,target\n", [K3]),
+        ("node1,node2\na,b\nb,c\n", [P3]),
+        ("source_id,target_id\na,b\nb,c\n", [P3]),
+        ("FromNodeId\tToNodeId\n0\t1\n1\t2\n", [P3]),
+        ("id,TARGETKEY,SOURCEKEY\n0,a,b\n1,b,c\n", [P3]),
+        (CSV + CSV, [P3]),
+        ("source,target,weight,year\n1,2,1,1999\n2,3,1,1999\n1,3,1,2000\n", [K3]),
+        ("source,target\n1,2.0\n2,3.0\n1,3.0\n4,\n", [[2, 0, -1, -1]]),
+        ('"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n"3" "a" "c"\n', [K3]),
+        ('"V1" "V2"\n"1" 1 2\n"2" 2 3\n', [P3]),
+        ('"","V1","V2"\n"1","a","b"\n"2","b","c"\n', [P3]),
+        ('"from","to"\n"NA","ZA"\n', [K2]),
+        ("a,b # first\nb,c\n", [P3]),
+        ("Room #1,Room #2\nRoom #2,Room #3\n", [P3]),
+        ("f(x) g(x)\ng(x) h(x)\n", [P3]),
+        ("Na+ Cl-\nK+ Cl-\n", [P3]),
+        ("12:30 13:00\n13:00 14:00\n", [P3]),
+        ("Alien: Covenant,Ann\nAnn,Bo\n", [P3]),
+        ("[0, 1]\n[1, 2]\n", [P3]),
+        ("(0, 1)\n(1, 2)\n", [P3]),
+        ("[(0, 1), (1, 2)]\n[('a', 'b', None)]", [P3, K2]),
+        ("[[0, 1], [1, 2]]", [P3]),
+        ('["a", "b"]\n["b", "c"]\n', [P3]),
+        ("{1 <-> 2, 2 <-> 3}", [P3]),
+        ("Graph[{1, 2, 3}, {UndirectedEdge[1, 2]}]", [[1, 0, -1]]),
+        ("{{0, 1}, {1, 0}}", [K2]),
+        ("[0 1 0]\n[1 0 1]\n[0 1 0]\n\n[0 1]\n[1 0]\n", [P3, K2]),
+        ("[0 1 0; 1 0 1; 0 1 0]", [P3]),
+        ("A = [0, 1;\n     1, 0];", [K2]),
+        ("A =\n\n   0   1\n   1   0\n", [K2]),
+        ("     [,1] [,2]\n[1,]    0    1\n[2,]    1    0\n", [K2]),
+        ('"","V1","V2"\n"1",0,1\n"2",1,0\n', [K2]),
+        ('"V1" "V2" "V3"\n"1" 0 1 0\n"2" 1 0 1\n"3" 0 1 0\n', [P3]),
+        (",node1,node2,node3\nnode1,0,1,0\nnode2,1,0,1\nnode3,0,1,0\n", [P3]),
+        ("011\n101\n110\n\n010\n101\n010\n", [K3, P3]),
+        ("011\n101\n110\n010\n101\n010\n", [K3, P3]),
+        ("4\n0111\n1011\n1101\n1110\n", [[3, -1, -1, -1]]),
+        ("1:\n2: 3\n3: 2\n", [[1, 0, -1]]),
+        ("Ann Lee: Bo Chan, Cy\nCy: Ann Lee\n", [P3]),
+        ("a: [b, b]\nb: [c]\n", [P3]),
+        ("0 1 2\n1 2\n2\n", [K3]),
+        ("001\n101\n0^2 1\n0¹1²\n0^{1}1\n", [P3, P3, P3, K3, K2]),
+        ("c a path\np edge 3 2\ne 1 2\ne 2 3\n", [P3]),
+        ("p tw 3 1\n1 2\n", [[1, 0, -1]]),
+        ("p edge 2 2\ne 1 2\ne 2 1\n", [K2]),
+        ("*Network a\n*Vertices 3\n2 b\n*Arcs\n*Edges\n1 2\n*Edgeslist\n3 1 2\n", [K3]),
+        ("*Vertices 2\n*Matrix\n0 1\n1 0\n*Vertices 1\n", [K2, [0]]),
+        (GRAPHML.format('<edge source="a" target="b"/></graph><graph><node id="c"/>'), [K2, [0]]),
+        ('<!DOCTYPE graphml SYSTEM "absent.dtd">' + GRAPHML.format(""), [[0, 0]]),
+        ('{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1}]}', [K2]),
+        ("graph6,n\nBw,3\nA_,2\n", [K3, K2]),
+        ("id;g6\n1;Bw\n2;A_\n", [K3, K2]),
     ],
 )
 def test_it_is_read(given_as, text, expected):
@@ -109,12 +175,75 @@ def test_it_is_read(given_as, text, expected):
         ("Person A,Person B\nAnn,Bo\n", "may be a heading"),
         ("K3,3", "3K1 ⊗ 3K1"),
         ("C4", "only K_n"),
-        ("graph [\n  node [\n", "GML is not read"),
-        ("%%MatrixMarket matrix\n2 2 1\n", "Matrix Market is not read"),
+        ("graph [\n  node [\n", "bad GML: expected ']'"),
+        ("%%MatrixMarket matrix\n2 2 1\n", "bad Matrix Market"),
         ("graph G {\n a -- b\n}", "DOT is not read"),
         ("1-2, 2-3", "two names on a line"),
-        ("[(0, 1), (1, 2)]", "two names on a line"),
-        ("a: b\nb: c\n", "two names on a line"),
+        ("0-1\n1-2\n", "line 1: '0-1' is one field"),
+        ("1 2;\n2 3;\n", "line 1: '1 2' is one field"),
+        ("0 1, 1 2", "'0 1' is one field"),
+        ("0 1\n1 2\n2 3]\n", "line 3: '3]' does not look like a name"),
+        ("a -> b\n", "'->' is directed"),
+        ("a\nb\n", "for isolated vertices, give --format edges"),
+        ("3 3\n0 1\n1 2\n0 2\n", "a loop.*header or counts, give --header"),
+        ("source,target\nLee, Ann,Bo\n", "line 2: the weight 'Bo'"),
+        ("a b\n" * 9000 + "c c\n", "line 9001: a loop at 'c'"),
+        ("a,b,1\n" * 9000 + "b,c,2\n", "line 9001: the weight '2'"),
+        ("0 1 0\n1 0 1\n0 1 0\n1 2 1\n", "line 4: a row too many.*totals"),
+        ("0 1 0 1\n1 0 1 2\n0 1 0 1\n1 2 1 4\n", "line 4: the last row and column hold totals"),
+        ("0 1\n1 0\n\n0 1\n0 0\n", "the matrix from line 4: the matrix is not symmetric"),
+        ("010\n001\n000\n", "not symmetric.*--format creation"),
+        ("4\n011\n101\n110\n", "3 rows, not the 4 stated"),
+        ("0 0 1 0 1", "give --format creation"),
+        ("0^31^2", "line 1, column 5: expected 0, 1 or a power"),
+        ("0^0", "no vertices"),
+        ("0^9999999 1^2", "limit of 10,000,000 vertices"),
+        ("1 2 3\n2 3 1\n3 1 2\n", "the weight '3'.*--format adjacency"),
+        ("1: 2\n2: 2\n", "line 2: a loop at '2'"),
+        ("1: 2\n2 3\n", "line 2: expected a vertex, a colon"),
+        ("1: (2, 5), (3, 1)\n", "is not a name"),
+        ("Graph 1, order 3.\n0 : 1;\n1 : 0;\n", "3 vertices are stated, and 2 follow"),
+        ("{0: {1: {'weight': 2}}}", "the weight '2'"),
+        ("{0: [1,]]}", "neither JSON nor a Python dict"),
+        ('{"source": [0, 1], "target": [1, 2]}', "names a column"),
+        ("[(0, 1), (1, 2)", r"'\[' is never closed"),
+        ("[(0, 1, 2), (1, 2, 1)]", "the weight '2'"),
+        ("{1 -> 2, 2 -> 3}", "'->' is directed"),
+        ("{1 <-> 2 <-> 3}", "unexpected '<->'"),
+        ("[]", "the brackets are empty"),
+        ("p edge 3 3\ne 1 2\ne 2 3\n", "line 1: 3 edges are stated, and 2 follow"),
+        ("p edge 2 2\ne 1 2\ne 1 2\n", "multigraph"),
+        ("p edge 2 1\ne 0 1\n", "line 2: the vertices are 1 to 2, not '0'"),
+        ("p edge 2 1\ne 1 1\n", "line 2: a loop at '1'"),
+        ("p edge 2 1\ne 1 2 7\n", "line 2: the weight '7'"),
+        ("p sp 2 1\na 1 2 1\n", "is directed"),
+        ("p cnf 2 1\n1 2 0\n", "DIMACS CNF is not read"),
+        ("p edge 99999999999 0\n", "limit of 10,000,000 vertices"),
+        ("p edge 9 999999999\n", "limit of 100,000,000 edges"),
+        ("*Vertices 99999999999\n", "limit of 10,000,000 vertices"),
+        ("*Vertices 2\n*Edges\n1 3\n", "line 3: the vertices are 1 to 2"),
+        ("*Vertices 2\n*Edges\n1 2\n*Arcs\n2 1\n", "line 5: an arc is directed"),
+        (MARKET + "99999999999 99999999999 0\n", "limit of 10,000,000 vertices"),
+        (MARKET + "2 3 0\n", "square"),
+        (MARKET + "2 2 2\n2 1 1\n", "2 entries are stated, and 1 follow"),
+        (MARKET + "2 2 2\n2 1 1\n2 1 1\n", "multigraph"),
+        (MARKET + "2 2 1\n2 1 1.5\n", "line 3: '2 1 1.5' is no entry"),
+        (MARKET + "2 2 1\n2 1 3\n", "weight 3"),
+        (MARKET + "2 2 1\n1 1 1\n", "a loop"),
+        (MARKET.replace("symmetric", "general") + "2 2 1\n2 1 1\n", "is directed"),
+        (GRAPHML.format('<node id="a"/>'), "node 3 needs an id of its own"),
+        (GRAPHML.format('<edge source="a" target="z"/>'), "'z', which is not among the nodes"),
+        (GRAPHML.format('<edge source="a" target="b" directed="true"/>'), "is directed"),
+        (GRAPHML.format('<edge id="e" source="a" target="b"/>' * 2), "multigraph"),
+        (GRAPHML.format('<node id="c"><graph><node id="d"/></graph></node>'), "nested"),
+        (
+            GRAPHML.format('<edge source="a" target="b"/>').replace("<graph>", HEAVY + "<graph>"),
+            "the weight '2'",
+        ),
+        ('<!DOCTYPE graphml [<!ENTITY x SYSTEM "x.txt">]>' + GRAPHML.format("&x;"), "entities"),
+        ('{"nodes": [{"id": "a"}], "links": [{"source": 0, "target": 1}]}', "not among the nodes"),
+        ('{"nodes": [0, 1], "edges": [[0, 1]]}', "as lists of objects"),
+        ("1 Ann\n2 Bo\n#\n1 2\n", "Trivial Graph Format is not read"),
         ("a ⊗ b ∪ c", r"ambiguous; write \(a ⊗ b\) ∪ c"),
         ("a + b", r"ambiguous.*write join\(a, b\)"),
         ("join(a,\n b", r"line 2, column 3: a \) is missing"),
@@ -137,6 +266,7 @@ def test_it_is_read(given_as, text, expected):
         ("# nothing\n", "no graph in it"),
         ("PK\x03\x04", "is not text"),
     ],
+    ids=lambda value: value[:40],
 )
 def test_it_is_refused_with_its_cause_and_place(given_as, text, message):
     with pytest.raises(InputError, match=message):
@@ -161,6 +291,16 @@ def test_broken_utf_16_is_refused(tmp_path):
     (file := tmp_path / "g.csv").write_bytes(CSV.encode("utf-16") + b"\x00\xd8x\x00")
     with pytest.raises(InputError, match="starts as UTF-16"):
         cotree(file)
+
+
+def test_xml_is_decoded_as_it_declares():
+    text = '<?xml version="1.0" encoding="koi8-r"?>' + GRAPHML.format('<node id="Вера"/>')
+    assert cotree(text.encode("koi8-r")).names == ("a", "b", "Вера")
+
+
+def test_a_packed_file_is_refused_by_name():
+    with pytest.raises(InputError, match="gzip is not text"):
+        cotree(gzip.compress(b"0 1"))
 
 
 def test_a_missing_file_is_not_a_vertex():

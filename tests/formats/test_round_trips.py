@@ -8,11 +8,13 @@ from unittest.mock import patch
 import networkx as nx
 import pytest
 from hypothesis import given, settings, strategies as st
+from networkx.algorithms.threshold import is_threshold_graph, threshold_graph
 
 from cographcheck import Cotree, InputError, Oracle, cotree, cotrees, read, write
 from cographcheck.formats import expression
 from cographcheck.formats.nested import to_nested
 from cographcheck.formats.reading import FORMATS
+from cographcheck.formats.table import DelimitedTable
 from cographcheck.testing.cases import threshold
 from tests.tools import tool
 
@@ -20,6 +22,8 @@ names = st.integers(-99, 99) | st.text(st.characters(exclude_categories=["Cc", "
 names |= st.sampled_from(
     ["K2", "P4", "7", "join", "T", "a b", "it's", "#", "x.g6", "series", "a/b"]
 )
+
+pytestmark = pytest.mark.filterwarnings("ignore::cographcheck.InputWarning")
 
 
 @st.composite
@@ -92,6 +96,38 @@ def test_edge_lists_come_back(tree, separator):
 def test_matrices_come_back(tree, separator):
     rows = Oracle(tree).matrix.tolist()
     assert_same_graph("".join(separator.join(map(str, row)) + "\n" for row in rows), tree)
+
+
+@given(st.text("01", min_size=2, max_size=30))
+def test_creation_sequences_agree_with_networkx(digits):
+    graph = threshold_graph(["id"[int(digit)] for digit in digits])
+    assert_same_graph(digits, cotree(graph))
+    assert write(graph, "creation") == "0" + digits[1:]
+
+
+@given(cotrees(max_order=8))
+def test_only_threshold_graphs_are_written_as_creation_sequences(tree):
+    if is_threshold_graph(as_networkx(tree)):
+        assert nx.is_isomorphic(as_networkx(cotree(write(tree, "creation"))), as_networkx(tree))
+    else:
+        with pytest.raises(InputError, match="only a threshold graph"):
+            write(tree, "creation")
+
+
+CELLS = st.sampled_from(["a", "1", "b c", '"d"', '"e f"', "#", " g", "", "h,i", "é", "{}", "% j"])
+
+
+@settings(max_examples=300)
+@given(
+    st.lists(st.lists(CELLS, min_size=1, max_size=3), max_size=4),
+    st.sampled_from([" ", ",", ", ", "\t", ";", "|"]),
+    st.sampled_from(["", " {}", " "]),
+)
+def test_splitting_many_lines_at_once_gives_the_same_rows(rows, separator, end):
+    with suppress(InputError):
+        table = DelimitedTable("".join(3 * f"{separator.join(row)}{end}\n" for row in rows))
+        in_runs = [row[:3] for run in table.runs() for row in run.rows()]
+        assert in_runs == [row[:3] for row in table.rows()]
 
 
 PIECES = [

@@ -1,0 +1,31 @@
+"""Reading a long edge list."""
+
+import sys
+from collections.abc import Iterator
+from itertools import product
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+from benchmarks.measuring import Row, against, command, process
+
+SIDE = 1_000  # the graph is complete bipartite, with a million edges
+STYLES = {  # a line, and how networkx is told to read it
+    "numbers": ("{} {}\n", "nodetype=int"),
+    "names and commas": ("v{},v{}\n", "delimiter=','"),
+}
+
+
+def edge_list_against_networkx() -> Iterator[Row]:
+    edges = list(product(range(SIDE), range(SIDE, 2 * SIDE)))
+    Random(0).shuffle(edges)
+    for style, (line, arguments) in STYLES.items():
+        peer = f"import sys, networkx; networkx.read_edgelist(sys.argv[1], {arguments})"
+        with TemporaryDirectory() as scratch:
+            (file := Path(scratch, "edges.txt")).write_text("".join(line.format(*e) for e in edges))
+            ours = min(command("inertia", file, "--at", "1") for _ in range(3))
+            theirs = min(process(sys.executable, "-c", peer, file) for _ in range(3))
+        what = f"the whole inertia command, {len(edges):,} edges, {style}"
+        yield against(what, ours.seconds, "read_edgelist", theirs.seconds, 1.5)
+        measured = f"{ours.megabytes:.0f} MB; read_edgelist {theirs.megabytes:.0f} MB"
+        yield "its memory", measured, "less", ours.megabytes < theirs.megabytes

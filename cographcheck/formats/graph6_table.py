@@ -1,0 +1,75 @@
+"""A table with a column of graph6 or sparse6, such as a list of graphs with their invariants."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from cographcheck.errors import InputError
+from cographcheck.formats.common import number_in
+from cographcheck.formats.graph6 import is_graph6, read_graph6
+from cographcheck.formats.table import Row
+from cographcheck.formats.text import Text
+from cographcheck.graphs.cotree import Cotree, InducedPath
+
+_HEADING = re.compile(r"(?i)graph.?6|sparse.?6|(?<![a-z])[gs]6|^graphs?$|canonical")
+
+
+def has_graph6_column(text: Text) -> bool:
+    """Whether one column is all graph6, and the rest of the table says that this is no accident.
+
+    Names such as Bo and Eric are graph6 too.
+    """
+    table = text.tables[0]
+    if not table.may_have_header or not (found := _column(table.top)):
+        return False
+    k, skipped = found
+    rows = table.top[skipped:]
+    if skipped and _HEADING.search("".join(table.top[0].cells[k : k + 1])):
+        return True
+    states_order = all(str(ord(row.cells[k].lstrip(":")[0]) - 63) in row.cells for row in rows)
+    are_words = all(row.cells[k].isalpha() for row in rows)
+    return _is_beside_numbers(rows, k) and (states_order or (len(rows) > 1 and not are_words))
+
+
+def may_be_graph6(text: Text) -> bool:
+    """Whether a column is graph6; or else each line is, but for one character at most."""
+    top = text.tables[0].top
+    if (found := _column(top)) and _is_beside_numbers(top[found[1] :], found[0]):
+        return not text.literals and len(top) > 1 + found[1]
+    word = re.compile(r"[:&;]?[?-~]+(?:[^\s\d,;:?-~-][?-~]*)?")
+    return not text.literals and all(map(word.fullmatch, text.start.split("\n")))
+
+
+def _is_beside_numbers(rows: list[Row], k: int) -> bool:
+    others = [cell for row in rows for j, cell in enumerate(row.cells) if j != k]
+    return bool(others) and all(number_in(cell) is not None for cell in others)
+
+
+def read_graph6_text(text: Text) -> Iterator[Cotree | InducedPath]:
+    """Yield the graph of each row, or of each line if the text is no table."""
+    lines = text.whole.split("\n")
+    is_table = re.search(r'[\s,;"]|6$', text.start.partition("\n")[0])
+    if is_table and (found := _column(text.tables[0].top)):
+        lines = [""] * len(lines)
+        for row in islice(text.tables[0].rows(), found[1], None):
+            if not any(cell := row.cells[found[0] : found[0] + 1]):
+                raise InputError(f"line {row.line}: the column of graph6 is empty")
+            lines[row.line - 1] = cell[0]
+    try:
+        yield from read_graph6(lines)
+    except InputError as error:
+        if not text.is_detected:
+            raise
+        is_names = text.start.replace("\n", "").isalpha()
+        advice = "; for isolated vertices, give --format edges" * is_names
+        raise InputError(f"{error}{advice}") from None
+
+
+def _column(top: list[Row]) -> tuple[int, int] | None:
+    """Return the column, and the number of header rows above its graphs."""
+    for skipped in 0, 1:
+        rows = top[skipped:]
+        for k in range(min([len(row.cells) for row in rows], default=0))[:100]:
+            if all(is_graph6(row.cells[k]) for row in rows):
+                return k, skipped
+    return None

@@ -1,0 +1,124 @@
+"""The graphs of other libraries, and dicts of neighbours. No library is imported to tell them."""
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from itertools import chain
+from typing import Any
+
+from cographcheck.errors import InputError
+from cographcheck.formats import simple
+from cographcheck.formats.adjacency import from_neighbours
+from cographcheck.formats.arrays import from_matrix
+from cographcheck.formats.common import check_size, quoted
+from cographcheck.formats.header import end_columns
+from cographcheck.formats.nested import from_nested
+from cographcheck.graphs.cotree import Cotree, InducedPath
+
+
+def from_object(graph: Any) -> Cotree | InducedPath:
+    """Recognise a graph that is not text."""
+    libraries = {kind.__module__.partition(".")[0] for kind in type(graph).__mro__}
+    is_sequence = isinstance(graph, list | tuple)
+    if isinstance(graph, int) or (is_sequence and graph and isinstance(graph[0], str)):
+        return from_nested(graph)
+    if isinstance(graph, Mapping):
+        return from_neighbours(graph, _plain)
+    if hasattr(type(graph), "is_multigraph") and hasattr(graph, "adjacency"):
+        return _from_networkx(graph)
+    if "igraph" in libraries and hasattr(graph, "get_edgelist"):
+        return _from_igraph(graph)
+    if "pandas" in libraries and hasattr(type(graph), "columns"):
+        return _from_frame(graph)
+    if isinstance(graph, Sequence) or any(
+        hasattr(type(graph), name) for name in ("__array__", "tocsr", "shape", "nrows")
+    ):
+        return from_matrix(graph)
+    raise InputError(
+        f"an object of type {type(graph).__name__} is not a graph; give a cotree, text, a path, an "
+        "open file, a matrix, a dict of neighbours, or a graph of networkx or igraph"
+    )
+
+
+def _from_networkx(graph: Any) -> Cotree | InducedPath:
+    import numpy as np
+
+    if graph.is_directed() or graph.is_multigraph():
+        kind = "directed" if graph.is_directed() else "a multigraph"
+        raise InputError(
+            f"the graph is {kind}; only simple undirected graphs are read; convert it with "
+            "networkx.Graph(G)"
+        )
+    neighbours = dict(graph.adjacency())
+    degrees = [len(row) for row in neighbours.values()]
+    check_size(len(degrees), sum(degrees) // 2)
+    for u, row in neighbours.items():
+        for v, data in row.items() if any(row.values()) else ():
+            if not simple.is_one(weight := data.get("weight")):
+                raise InputError(
+                    f"the edge {quoted(u)}, {quoted(v)} has weight {str(weight)[:40]}, not 1; only "
+                    "unweighted graphs are read"
+                )
+    number = {name: i for i, name in enumerate(neighbours)}
+    heads = np.fromiter(
+        map(number.__getitem__, chain(*neighbours.values())), np.int64, sum(degrees)
+    )
+    tails = np.repeat(np.arange(len(degrees)), degrees)
+    once = tails <= heads
+    return simple.simple_graph(_all_plain(neighbours), tails[once], heads[once])
+
+
+def _from_igraph(graph: Any) -> Cotree | InducedPath:
+    if graph.is_directed():
+        raise InputError(simple.directed("the graph"))
+    check_size(graph.vcount(), graph.ecount())
+    given = graph.vs["name"] if "name" in graph.vs.attributes() else [None] * graph.vcount()
+    if not all(isinstance(name, Hashable) for name in given):
+        raise InputError("the attribute 'name' holds something that is not a vertex name")
+    names = _all_plain(k if name is None else name for k, name in enumerate(given))
+    edges = graph.get_edgelist()
+    if "weight" in graph.es.attributes():
+        for (u, v), weight in zip(edges, graph.es["weight"], strict=True):
+            simple.check_weight(names[u], names[v], weight)
+    tails, heads = [u for u, _ in edges], [v for _, v in edges]
+    return simple.simple_graph(names, tails, heads, may_repeat=False)
+
+
+def _from_frame(frame: Any) -> Cotree | InducedPath:
+    """Match columns to rows by label. An axis that is just counted takes the other's labels."""
+    rows, columns = _all_plain(frame.index), _all_plain(frame.columns)
+    row_text, column_text = list(map(str, rows)), list(map(str, columns))  # as read_csv mixes them
+    is_unrelated = not set(row_text) & set(column_text)
+    if len(rows) != len(columns) or (is_unrelated and end_columns(column_text)):
+        raise InputError(
+            f"a DataFrame is read as a square adjacency matrix, and this has {len(rows)} rows and "
+            f"the columns {quoted(columns)}; for an edge list use networkx.from_pandas_edgelist"
+        )
+    if rows != columns and is_unrelated and (_is_counted(rows) or _is_counted(columns)):
+        rows = columns if _is_counted(rows) else rows
+    elif rows != columns:
+        keys: Any = (rows, columns) if set(rows) == set(columns) else (row_text, column_text)
+        place = {label: k for k, label in enumerate(keys[1])}
+        order = [place.pop(label, None) for label in keys[0]]
+        if None in order:
+            label = rows[order.index(None)]
+            raise InputError(f"the row {quoted(label)} needs a column of its own with that label")
+        frame = frame.iloc[:, order]
+    for i, j in zip(*frame.isna().to_numpy().nonzero(), strict=True):
+        raise InputError(
+            f"row {i + 1}, column {j + 1} ({quoted(rows[i])}, {quoted(rows[j])}) is "
+            f"{frame.iloc[i, j]}, a missing value; only 0 and 1 are read"
+        )
+    return from_matrix(frame.to_numpy(), rows)
+
+
+def _is_counted(labels: list[Hashable]) -> bool:
+    return any(labels == list(range(first, first + len(labels))) for first in (0, 1))
+
+
+def _all_plain(names: Iterable[Any]) -> list[Hashable]:
+    return [_plain(name) for name in names]
+
+
+def _plain(name: Any) -> Any:
+    """Return one of NumPy's numbers or strings as Python's own, which JSON can hold."""
+    is_numpy = type(name).__module__ == "numpy" and getattr(name, "dtype", None) is not None
+    return name.item() if is_numpy and name.dtype.kind in "iufU" and not name.ndim else name
