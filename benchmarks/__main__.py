@@ -4,13 +4,14 @@ import os
 import platform
 import sys
 
-from benchmarks import enumeration, graphs
+from benchmarks import enumeration, graphs, reading
 
 BENCHMARKS = {
     "inertia": graphs.inertia_against_dense,
     "million": graphs.inertia_at_a_million,
     "spectrum": graphs.spectrum_against_dense,
     "recognition": graphs.recognition_against_tralda,
+    "edges": reading.edge_list_against_networkx,
     "start": graphs.start_up,
     "generate": enumeration.generation_against_peer,
     "census": enumeration.census_against_dense,

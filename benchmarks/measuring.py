@@ -33,7 +33,11 @@ def best_time(work: Callable[[], object], repeats: int = 1) -> float:
 
 def command(*args: object) -> Cost:
     """Run a whole cographcheck command."""
-    words = [sys.executable, "-c", LAUNCHER, sys.executable, "-m", "cographcheck", *map(str, args)]
+    return process(sys.executable, "-m", "cographcheck", *args)
+
+
+def process(*args: object) -> Cost:
+    words = [sys.executable, "-c", LAUNCHER, *map(str, args)]
     seconds, peak = map(float, subprocess.check_output(words).split())
     return Cost(seconds, peak / (1e6 if sys.platform == "darwin" else 1e3))
 

@@ -33,6 +33,7 @@ from cographcheck.graphs.cotree import Cotree, InducedPath
 _VERTEX = r'"[^"]*"|[^\s",;{}\[\]]+?|[^\t",;:{}\[\]]*[^\s",;:{}\[\]]'
 _ENTRY = re.compile(rf"({_VERTEX})\s*:(?=\s|$|[\[{{]|(?<=\d:)[\d,; ]+$)(.*)")
 _NEIGHBOUR = re.compile(r""""([^"]*)"|'([^']*)'(?![^\s,;])|([^\s,;]+)""")
+_NO_NAME = re.compile(r'["()\[\]{}=]|:$|^[^:]*[a-z]:\d*\.\d+$|^\d+:[\d.]+$')
 DICTIONARY = re.compile(r"""(?:\w+ *= *)?(?:Graph\()?\{\s*(?:"[^"]*"|'[^']*'|-?\d+)\s*:""")
 NETWORKX_HEADING = re.compile(r"#.*\n# GMT .*\n#")
 
@@ -112,17 +113,18 @@ def _has_colons(text: Text) -> bool:
 def _lists_with_colons(text: Text) -> list[list[Row]]:
     """Return each graph's rows. showg states the order, and wraps a list until the ; at its end."""
     graphs: list[tuple[int, int | None, list[Row]]] = []  # a line, the order stated there, rows
+    are_spaced = bool(re.search(r'(?m)^[^\s"#%:][^\n":]* [^\s:]+ *:(\s|$)', text.start))
     may_wrap, is_open = ";" in text.whole, False
     for number, line in meaningful(lines_of(unicodedata.normalize("NFC", text.whole))):
         line = re.sub(r"\s#(\s.*)?$", "", line).strip()
         is_showg = not graphs or graphs[-1][1] is not None
         if entry := _ENTRY.match(line):
             graphs = graphs or [(number, None, [])]
-            cells = [entry[1].strip('"'), *_neighbours(number, entry[2], entry[1])]
+            cells = [entry[1].strip('"'), *_neighbours(number, entry[2], are_spaced)]
             graphs[-1][2].append(Row(number, cells))
             is_open = may_wrap and graphs[-1][1] is not None
         elif is_open:
-            graphs[-1][2][-1].cells.extend(_neighbours(number, line))
+            graphs[-1][2][-1].cells.extend(_neighbours(number, line, are_spaced))
         elif is_showg and (caption := CAPTION.match(line) or re.fullmatch(r"(\d+)", line)):
             graphs.append((number, int(caption[1][:18]), []))
         else:
@@ -135,17 +137,17 @@ def _lists_with_colons(text: Text) -> list[list[Row]]:
     return [rows for _, _, rows in graphs]
 
 
-def _neighbours(number: int, line: str, vertex: str = "") -> list[str]:
-    line = re.sub(r"^[\[{(](.*)[\]})],?$", r"\1", line.strip())
-    if " " in vertex.strip('"') and '"' not in line:  # names with spaces, so commas separate
-        return [name.strip() for name in line.rstrip(";").split(",") if name.strip()]
-    for match in _NEIGHBOUR.finditer(line):
-        if match[3] and re.search(r'["()\[\]{}=]|:$|:[\d.]+$', match[3]):
-            raise MisfitError(
-                number,
-                f"{quoted(match[3])} is not a name, and only unweighted graphs are read",
-                is_near=True,
-            )
+def _neighbours(number: int, line: str, are_spaced: bool) -> list[str]:
+    """Commas or spaces separate the names. If the vertices have spaces in them, only commas do."""
+    line = re.sub(r"^[\[{(](.*)[\]})],?$", r"\1", line.strip()).rstrip(";")
+    if are_spaced and '"' not in line:
+        return [name.strip() for name in line.split(",") if name.strip()]
+    odd = [found[2] for found in _NEIGHBOUR.findall(line) if _NO_NAME.search(found[2])]
+    if "," in line and not re.search("[\"']", line):
+        odd += [piece.strip() for piece in line.split(",") if len(piece.split()) > 1]
+    if odd:
+        problem = f"{quoted(odd[0])} is not a name; only unweighted graphs are read, and a name "
+        raise MisfitError(number, problem + "with a space needs quotes", is_near=True)
     return ["".join(groups) for groups in _NEIGHBOUR.findall(line)]
 
 

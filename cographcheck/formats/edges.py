@@ -121,15 +121,14 @@ def _vertices(listing: Listing, text: Text) -> tuple[list[Hashable], Any]:
 
 
 def _whole_numbers(names: list[Hashable]) -> dict[Hashable, int]:
-    """Map 2.0 to 2, where the two spellings are mixed. pandas does so in a column with a hole."""
+    """Map 2.0 to 2, where spellings are mixed. pandas writes floats in a column with a hole."""
     words = [name for name in names if isinstance(name, str)]
-    if len(words) == len(names):
-        return {}
-    floats = {word: number_in(word) for word in words if re.match(r"-?\d+[.eE]", word)}
+    floats = {word: number_in(word) for word in words if re.match(r"-?\d+(\.|[eE]\+)", word)}
     values = {word: x for word, x in floats.items() if x is not None and abs(x.adjusted()) < 18}
-    if any(x != x.to_integral() or re.fullmatch(r"\d+[eE]\d+", w) for w, x in values.items()):
-        return {}  # names such as 1.5 or 2e3
-    return {word: int(x) for word, x in values.items()}
+    if any(x != x.to_integral() for x in values.values()):
+        return {}  # names such as 1.1 and 1.10
+    is_mixed = len(words) < len(names) or len(set(values.values())) < len(values)
+    return {word: int(x) for word, x in values.items()} if is_mixed else {}
 
 
 def _stated_order(listing: Listing) -> int | None:
