@@ -4,15 +4,23 @@ pytest gives `[`, `::` and `.` in a path meanings of its own, so it is handed mo
 """
 
 import ast
+import marshal
 import os
 import site
 import sys
 import sysconfig
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from fnmatch import fnmatch
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
-from importlib.util import find_spec, module_from_spec, spec_from_file_location
+from importlib.util import (
+    cache_from_source,
+    find_spec,
+    module_from_spec,
+    source_hash,
+    spec_from_file_location,
+)
 from itertools import takewhile
 from pathlib import Path
 from types import CodeType, ModuleType
@@ -20,13 +28,14 @@ from types import CodeType, ModuleType
 import pytest
 from _pytest.assertion.rewrite import rewrite_asserts
 
-from cographcheck.harness.instrumenting import instrumented
+from cographcheck.harness import instrumenting
 from cographcheck.harness.spool import Spool
 from cographcheck.harness.workers import PACKAGE
 from cographcheck.testing import assertions
 
 FILES = "test_*.py", "*_test.py", "*claims*.py", "*conjecture*.py"
 SKIPPED_FOLDERS = ".*", "*.egg", "__pycache__", "build", "dist", "node_modules", "venv"
+_REWRITERS = pytest.__version__.encode() + Path(instrumenting.__file__).read_bytes()
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -125,7 +134,17 @@ class _Loader(SourceFileLoader):
         super().exec_module(module)
 
     def get_code(self, fullname: str) -> CodeType:
+        """Rewriting is slow, so its result is cached beside Python's own."""
         source = self.get_data(self.path)
-        tree = instrumented(ast.parse(source, self.path))
+        key = source_hash(b"".join([_REWRITERS, os.fsencode(self.path), source]))
+        cache = cache_from_source(self.path, optimization="cographcheck")
+        with suppress(OSError, EOFError, ValueError):
+            if (cached := self.get_data(cache)).startswith(key):
+                code: CodeType = marshal.loads(cached[len(key) :])
+                return code
+        tree = instrumenting.instrumented(ast.parse(source, self.path))
         rewrite_asserts(tree, source, self.path)
-        return compile(tree, self.path, "exec", dont_inherit=True)
+        code = compile(tree, self.path, "exec", dont_inherit=True)
+        if not sys.dont_write_bytecode:
+            self.set_data(cache, key + marshal.dumps(code))
+        return code

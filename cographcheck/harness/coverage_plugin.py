@@ -4,24 +4,30 @@ It imports no package that it measures, since lines run before it starts would b
 makes Python up to three times slower, so it is on only for the first small cases of each test.
 """
 
+import sqlite3
 from collections.abc import Callable, Generator
 from importlib import import_module
 from typing import Any
 
 import pytest
-from coverage import CoverageException
+from coverage import Coverage, CoverageException
 
-from cographcheck.harness.coverage_report import new_coverage
 from cographcheck.harness.plugin import trial_of
 from cographcheck.harness.spool import Spool
+from cographcheck.harness.workers import PACKAGE
 
+MEASURED = [str(PACKAGE / name) for name in ("graphs", "reference", "spectra")]
 MEASURED_CASES = 40
 MEASURED_ORDER = 100
 
 
 class Tracer:
     def __init__(self) -> None:
-        self._coverage = new_coverage(Spool.inherited(), data_suffix=True)
+        (folder := Spool.inherited().measured).mkdir(exist_ok=True)
+        self._coverage = Coverage(
+            folder / "data", data_suffix=True, branch=True, source=MEASURED, config_file=False
+        )
+        self._coverage.set_option("run:disable_warnings", ["no-data-collected"])
         self._is_on = False
 
     def switch(self, is_on: bool) -> None:
@@ -62,7 +68,7 @@ class Tracer:
         self.switch(False)
         try:
             self._coverage.save()
-        except (CoverageException, OSError) as error:
+        except (CoverageException, OSError, sqlite3.Error) as error:
             Spool.inherited().put("unsaved", str(error))
 
 

@@ -1,51 +1,49 @@
-"""Turn what the workers measured into coverage.xml, coverage/ and the figures of report.json.
+"""Turn what the workers measured into coverage/, or coverage.xml and the figures of report.json.
 
-This runs as a process of its own: a `Coverage` object in `verify` would switch off its caller's.
+Each form is made by a process of its own: a `Coverage` in `verify` would switch off its caller's.
 """
 
-import json
+import re
+import sys
 from pathlib import Path
 from typing import Any
+from xml.etree.ElementTree import Element, parse
 
-import coverage
+from coverage import Coverage
 
 from cographcheck.harness.spool import Spool
 
-MEASURED = [str(Path(__file__).parents[1] / name) for name in ("graphs", "reference", "spectra")]
 
-
-def new_coverage(spool: Spool, *, data_suffix: bool | None = None) -> coverage.Coverage:
-    spool.measured.mkdir(exist_ok=True)
-    measure = coverage.Coverage(
-        spool.measured / "data", data_suffix, branch=True, source=MEASURED, config_file=False
-    )
-    measure.set_option("run:disable_warnings", ["no-data-collected"])
-    return measure
-
-
-def stage_reports(spool: Spool) -> None:
-    measure = new_coverage(spool)
-    measure.combine()
-    if not measure.get_data().measured_files():
+def stage(spool: Spool, form: str) -> None:
+    package = str(Path(__file__).parents[1])
+    measure = Coverage(None, branch=True, source=[package], config_file=False)
+    measure.combine(list(map(str, spool.measured.iterdir())), keep=True)
+    if form == "html":
+        folder = str(spool.staged / "coverage")
+        measure.html_report(directory=folder, title="Coverage by the claims")
         return
-    measure.xml_report(outfile=str(spool.staged / "coverage.xml"))
-    measure.html_report(directory=str(spool.staged / "coverage"), title="Coverage by the claims")
-    measure.json_report(outfile=str(figures := spool.folder / "coverage.json"))
-    found = json.loads(figures.read_text(encoding="utf-8"))
+    measure.xml_report(outfile=str(xml := spool.staged / "coverage.xml"))
+    root = parse(xml).getroot()
     files = {
-        "/".join(Path(name).parts[-2:]): _figures(file["summary"])
-        for name, file in found["files"].items()
-        if file["summary"]["num_statements"]
+        file.attrib["filename"]: _figures(lines)
+        for file in root.iter("class")
+        if (lines := list(file.iter("line")))
     }
-    spool.put("coverage", _figures(found["totals"]) | {"files": files})
+    spool.put("coverage", _figures(list(root.iter("line"))) | {"files": files})
 
 
-def _figures(summary: dict[str, int]) -> dict[str, Any]:
+def _figures(lines: list[Element]) -> dict[str, Any]:
+    """A line that branches has an attribute such as condition-coverage="50% (1/2)"."""
+    text = "".join(line.get("condition-coverage", "") for line in lines)
+    branches = re.findall(r"\((\d+)/(\d+)\)", text)
     return {
-        "lines": {"covered": summary["covered_lines"], "total": summary["num_statements"]},
-        "branches": {"covered": summary["covered_branches"], "total": summary["num_branches"]},
+        "lines": {"covered": sum(line.get("hits") != "0" for line in lines), "total": len(lines)},
+        "branches": {
+            "covered": sum(int(taken) for taken, _ in branches),
+            "total": sum(int(ways) for _, ways in branches),
+        },
     }
 
 
 if __name__ == "__main__":
-    stage_reports(Spool.inherited())
+    stage(Spool.inherited(), sys.argv[1])

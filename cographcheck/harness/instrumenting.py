@@ -34,11 +34,12 @@ def is_failing(statement: ast.stmt, helpers: Iterable[str] = ()) -> bool:
 
 class _Instrumenter(ast.NodeTransformer):
     def __init__(self, module: ast.Module) -> None:
-        functions = [node for node in ast.walk(module) if isinstance(node, Function)]
+        statements = [node for node in ast.walk(module) if isinstance(node, ast.stmt)]
+        functions = [node for node in statements if isinstance(node, Function)]
         self._helpers = [f.name for f in functions if is_failing(f.body[-1]) and not _returns(f)]
         # `if wrong: raise …` asserts that it is not wrong. Such statements are found beforehand.
-        self._guards = {node for node in ast.walk(module) if self._may_fail(node)}
-        self._handling = dict(self._handlers(module))
+        self._guards = set(filter(self._may_fail, statements))
+        self._handling = dict(self._handlers([module, *statements]))
 
     def visit(self, node: ast.AST) -> Any:
         if isinstance(node, Function) and _COMPILERS.search(_text(node.decorator_list)):
@@ -103,7 +104,7 @@ class _Instrumenter(ast.NodeTransformer):
             node.body = [ast.copy_location(ast.With([item], node.body), node)]
         return node
 
-    def _may_fail(self, node: ast.AST) -> bool:
+    def _may_fail(self, node: ast.stmt) -> bool:
         """Whether the statement chooses between going on and a statement that always fails."""
         if isinstance(node, Function):
             return _returns(node) and any(is_failing(s, self._helpers) for s in node.body)
@@ -117,9 +118,9 @@ class _Instrumenter(ast.NodeTransformer):
             for s in block
         )
 
-    def _handlers(self, module: ast.Module) -> Iterator[tuple[ast.Try, Handling]]:
+    def _handlers(self, nodes: list[ast.AST]) -> Iterator[tuple[ast.Try, Handling]]:
         """Say of each try statement what it does with a failure."""
-        for block in (block for node in ast.walk(module) for block in _blocks(node)):
+        for block in (block for node in nodes for block in _blocks(node)):
             for place, node in enumerate(block):
                 if isinstance(node, ast.Try):
                     otherwise = [*node.orelse, *block[place + 1 : place + 2]]

@@ -17,7 +17,7 @@ from cographcheck.evidence.results import EVIDENCE_KINDS, Evidence
 from cographcheck.evidence.statuses import rule
 from cographcheck.harness.replay_commands import Commands
 from cographcheck.harness.spool import Plan, Request, Spool
-from cographcheck.harness.workers import end_group, run_workers, shipped_properties, start_module
+from cographcheck.harness.workers import report_coverage, run_workers, shipped_properties
 from cographcheck.parallel.cluster import check_cluster
 from cographcheck.parallel.processes import job_count
 from cographcheck.report.folder import ReportFolder
@@ -119,21 +119,11 @@ def _run(
     if not (plan := spool.get("plan")):
         raise InconclusiveError(f"pytest ended before it had loaded the claims:\n{output[-2000:]}")
     assert isinstance(plan, Plan)
-    if spool.measured.exists():
-        _report_coverage(spool)
-    return plan
-
-
-def _report_coverage(spool: Spool) -> None:
     if problem := spool.get("unsaved"):
         raise InconclusiveError(f"the coverage data could not be written: {problem}")
-    reporter = start_module(spool, "cographcheck.harness.coverage_report")
-    try:
-        if reporter.wait():
-            problem = spool.log.read_text(errors="replace").strip().rpartition("\n")[2]
-            raise InconclusiveError(f"the coverage report could not be written: {problem}")
-    finally:
-        end_group(reporter)
+    if any(spool.measured.glob("*")):
+        report_coverage(spool)
+    return plan
 
 
 def _collect(

@@ -14,6 +14,7 @@ from itertools import count
 from pathlib import Path
 from time import sleep
 
+from cographcheck.errors import InconclusiveError
 from cographcheck.harness.spool import VARIABLE, Spool
 
 PACKAGE = Path(__file__).parents[1]
@@ -41,8 +42,8 @@ def run_workers(spool: Spool, jobs: int, poll: Callable[[], None]) -> str:
 
         def start() -> subprocess.Popen[bytes]:
             own = f"--basetemp={spool.folder / f'tmp-{next(numbers)}'}"
-            worker = start_module(spool, "pytest", f"-c{ini}", *OPTIONS, *plugins, own, ".")
-            cleanup.callback(end_group, worker)
+            worker = _start(spool, "pytest", f"-c{ini}", *OPTIONS, *plugins, own, ".")
+            cleanup.callback(_end_group, worker)
             return worker
 
         running = [start() for _ in range(jobs)]
@@ -59,14 +60,26 @@ def run_workers(spool: Spool, jobs: int, poll: Callable[[], None]) -> str:
     return spool.log.read_text(errors="replace")
 
 
-def start_module(spool: Spool, module: str, *arguments: str) -> subprocess.Popen[bytes]:
+def report_coverage(spool: Spool) -> None:
+    """Stage the two forms of the coverage report, side by side."""
+    with ExitStack() as cleanup:
+        module = "cographcheck.harness.coverage_report"
+        reporters = [_start(spool, module, form) for form in ("html", "xml")]
+        for reporter in reporters:
+            cleanup.callback(_end_group, reporter)
+        if any(reporter.wait() for reporter in reporters):
+            problem = spool.log.read_text(errors="replace").strip().rpartition("\n")[2]
+            raise InconclusiveError(f"the coverage report could not be written: {problem}")
+
+
+def _start(spool: Spool, module: str, *arguments: str) -> subprocess.Popen[bytes]:
     """Start a Python module in a process group of its own."""
     only_ours = spool.get("targets") == [shipped_properties()]
     with spool.log.open("a") as output:
         return subprocess.Popen(
             [sys.executable, "-m", module, *arguments],
             cwd=None if module == "pytest" and not only_ours else spool.folder,
-            env=_environment(spool),
+            env=_environment(spool) | ({"HYPOTHESIS_NO_PLUGINS": "1"} if only_ours else {}),
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=output,
@@ -74,7 +87,7 @@ def start_module(spool: Spool, module: str, *arguments: str) -> subprocess.Popen
         )
 
 
-def end_group(leader: subprocess.Popen[bytes]) -> None:
+def _end_group(leader: subprocess.Popen[bytes]) -> None:
     with suppress(ProcessLookupError, PermissionError):
         os.killpg(leader.pid, signal.SIGKILL)
     leader.wait()

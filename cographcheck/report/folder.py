@@ -5,6 +5,7 @@ from __future__ import annotations
 import errno
 import hashlib
 import json
+import os
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -30,6 +31,7 @@ class ReportFolder:
 
     def __init__(self, path: Path, unfinished: Report) -> None:
         self._path, self._unfinished = path, unfinished
+        self._inside = os.path.realpath(path).rstrip(os.sep) + os.sep
         self._earlier: dict[str, bytes] = {}
         self._digests: dict[str, str] = {}
 
@@ -98,7 +100,7 @@ class ReportFolder:
 
     def _is_ours(self, name: str) -> bool:
         file = self._path / name
-        if not file.is_file() or not file.resolve().is_relative_to(self._path.resolve()):
+        if not file.is_file() or not os.path.realpath(file).startswith(self._inside):
             return False
         if name in RENDERED:  # an empty one holds nothing to lose
             return not (start := file.read_bytes()[:400]) or bool(_SIGNATURE.search(start))
@@ -112,11 +114,13 @@ class ReportFolder:
             )
 
     def _remove_earlier(self) -> None:
-        for name in filter(self._is_ours, self._digests):
+        ours = list(filter(self._is_ours, self._digests))
+        for name in ours:
             (self._path / name).unlink()
-            for parent in Path(name).parents[:-1]:
-                with suppress(OSError):  # it is not empty
-                    (self._path / parent).rmdir()
+        folders = {folder for name in ours for folder in Path(name).parents[:-1]}
+        for folder in sorted(folders, reverse=True):  # each before the one that holds it
+            with suppress(OSError):  # it is not empty
+                (self._path / folder).rmdir()
 
 
 def _is_out_of_room(error: BaseException) -> bool:

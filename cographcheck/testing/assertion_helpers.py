@@ -6,7 +6,7 @@ import re
 import sys
 from functools import cache, partial
 from itertools import pairwise
-from types import CodeType, FunctionType
+from types import CodeType, FunctionType, MethodType
 
 # numpy.testing, unittest, pytest.raises and the like say so in their names.
 _BY_NAME = re.compile(
@@ -30,17 +30,18 @@ def is_assertion(callee: object) -> bool:
     """
     callee = function_of(callee)
     if isinstance(callee, type):
-        return bool(_BY_NAME.search(callee.__name__))
+        return _is_named_so(callee.__name__)
     return isinstance(callee, FunctionType) and code_asserts(callee.__code__, _module(callee))
 
 
 def function_of(callee: object) -> object:
     """Look through methods, partial applications and decorators."""
-    while isinstance(callee, partial):
+    while type(callee) is partial:
         callee = callee.func
-    if inspect.ismethod(callee):
+    if type(callee) is MethodType:
         callee = callee.__func__
-    return inspect.unwrap(callee) if isinstance(callee, FunctionType) else callee
+    is_wrapper = type(callee) is FunctionType and hasattr(callee, "__wrapped__")
+    return inspect.unwrap(callee) if is_wrapper else callee  # type: ignore[arg-type]
 
 
 @cache
@@ -55,6 +56,11 @@ def returns_nothing(code: CodeType) -> bool:
     )
 
 
+@cache
+def _is_named_so(name: str) -> bool:
+    return bool(_BY_NAME.search(name))
+
+
 def _module(function: FunctionType) -> str:
     return str(function.__globals__.get("__name__"))
 
@@ -63,7 +69,7 @@ def _module(function: FunctionType) -> str:
 def code_asserts(code: CodeType, module: str) -> bool:
     """A helper is known by its name, or by its shape: it returns nothing, and it can fail."""
     name, package = code.co_name, module.partition(".")[0]
-    if _BY_NAME.search(name):
+    if _is_named_so(name):
         return True
     if package in sys.stdlib_module_names or package in ("cographcheck", "hypothesis", "_pytest"):
         owners = (c.__name__ for c in _members(module) if name in vars(c))

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from inspect import iscoroutine, isgenerator, isroutine
 from pathlib import Path
 from threading import Thread, current_thread, main_thread
-from types import FrameType, FunctionType
+from types import BuiltinFunctionType, FrameType, FunctionType
 from typing import Any, Literal, NoReturn, TypeVar
 
 from cographcheck.errors import InconclusiveError
@@ -87,8 +87,9 @@ def held() -> None:
 
 def called(callee: T) -> T:
     """This is about to be called."""
-    is_news = _watch and (_watch.recorded or not _watch.has_asserted)
-    if is_news and is_assertion(callee) and not _is_watched(callee):
+    if not _watch or (_watch.has_asserted and not _watch.recorded):
+        return callee
+    if type(callee) is not BuiltinFunctionType and is_assertion(callee) and not _is_watched(callee):
         held()
     return callee
 
