@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from benchmarks import enumeration, graphs, reading
+from benchmarks import enumeration, graphs, reading, streams
 
 BENCHMARKS = {
     "inertia": graphs.inertia_against_dense,
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "spectrum": graphs.spectrum_against_dense,
     "recognition": graphs.recognition_against_tralda,
     "edges": reading.edge_list_against_networkx,
+    "streams": streams.streams_against_a_script,
     "start": graphs.start_up,
     "generate": enumeration.generation_against_peer,
     "census": enumeration.census_against_dense,

@@ -1,10 +1,13 @@
+from .algebraic import Algebraic as Algebraic
 from .api import (
     bounds as bounds,
     cotree as cotree,
     count_between as count_between,
     diagonalize as diagonalize,
     eigenvalue as eigenvalue,
+    energy as energy,
     inertia as inertia,
+    number as number,
     plot as plot,
     spectrum as spectrum,
     trace as trace,
@@ -42,6 +45,8 @@ from .proving.prover import Prover as Prover
 from .reference.subcases import Elimination as Elimination, eliminate as eliminate
 from .reference.walk import Step as Step
 from .spectra.bounds import Bounds as Bounds, Interval as Interval
+from .spectra.energy import Energy as Energy
+from .spectra.exact import ExactEigenvalue as ExactEigenvalue, ExactSpectrum as ExactSpectrum
 from .spectra.inertia import Inertia as Inertia
 from .spectra.spectrum import Eigenvalue as Eigenvalue, Spectrum as Spectrum
 from .testing.cases import Case as Case

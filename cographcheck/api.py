@@ -2,16 +2,20 @@
 
 A `graph` is a `Cotree` or `Balanced`, a networkx graph, a NumPy or SciPy matrix, nested lists such
 as ``["join", 0, 1]``, a path, or text in any format that the commands read. A number is an integer,
-a `Fraction`, or text or a float that means the decimal written. A graph that is not a cograph
-raises `NotACographError`, and anything unreadable `InputError`.
+a `Fraction`, or text or a float that means the decimal written. One that is compared with
+eigenvalues may also be a quadratic surd, such as ``"(1+sqrt(5))/2"``, or an exact eigenvalue. A
+graph that is not a cograph raises `NotACographError`, and anything unreadable `InputError`.
 """
+
+from __future__ import annotations
 
 from collections.abc import Iterator
 from fractions import Fraction
 from os import PathLike
+from typing import TYPE_CHECKING, Literal, overload
 
 from cographcheck.errors import InputError, NotACographError
-from cographcheck.formats.numbers import exact_number
+from cographcheck.formats.numbers import exact_number, real_number
 from cographcheck.formats.reading import read_one
 from cographcheck.formats.writing import TEXT_WRITERS
 from cographcheck.graphs.balanced import Balanced
@@ -20,9 +24,14 @@ from cographcheck.reference import walk
 from cographcheck.report.drawing import draw_cotree
 from cographcheck.spectra import (
     bounds as bounding,
+    energy as summing,
     inertia as counting,
     spectrum as bisecting,
 )
+
+if TYPE_CHECKING:  # FLINT takes a while to load
+    from cographcheck.algebraic import Algebraic
+    from cographcheck.spectra.exact import ExactEigenvalue, ExactSpectrum
 
 Number = int | Fraction | float | str
 WRITERS = TEXT_WRITERS | {"svg": draw_cotree}
@@ -64,31 +73,84 @@ def trace(graph: object, shift: Number) -> Iterator[walk.Step[Fraction]]:
     return walk.trace(*_within_limit(graph, shift))
 
 
-def inertia(graph: object, at: Number) -> counting.Inertia:
+def number(value: Number | Algebraic) -> Fraction | Algebraic:
+    """Return a rational or a quadratic surd as a number that exact eigenvalues compare with.
+
+    >>> eigenvalue("2K1 ⊗ K1", 1, exact=True) == number("2/sqrt(2)")
+    True
+    """
+    return real_number(value)
+
+
+def inertia(graph: object, at: Number | Algebraic) -> counting.Inertia:
     """Count the eigenvalues above, equal to and below a number, exactly.
 
     >>> inertia("T(2,2,2,3)", 3)
     Inertia(above=1, equal=2, below=21)
     """
-    x = exact_number(at)
+    x = real_number(at)
     return counting.inertia(_cograph(graph), x)
 
 
-def spectrum(graph: object, *, progress: bisecting.Progress | None = None) -> bisecting.Spectrum:
-    """Return all eigenvalues: the integers exactly, and the others in certified enclosures."""
-    return bisecting.spectrum(_cograph(graph), progress)
+@overload
+def spectrum(
+    graph: object, *, exact: Literal[True], progress: bisecting.Progress | None = None
+) -> ExactSpectrum: ...
+@overload
+def spectrum(
+    graph: object, *, exact: bool = False, progress: bisecting.Progress | None = None
+) -> bisecting.Spectrum: ...
+def spectrum(
+    graph: object, *, exact: bool = False, progress: bisecting.Progress | None = None
+) -> bisecting.Spectrum:
+    """Return all eigenvalues: the integers exactly, and the others in certified enclosures.
+
+    With `exact`, each distinct eigenvalue comes with its minimal polynomial, and compares exactly.
+
+    >>> spectrum("4K1 ⊗ K1", exact=True) == spectrum("(2K1 ⊗ 2K1) ∪ K1", exact=True)
+    True
+    """
+    if not exact:
+        return bisecting.spectrum(_cograph(graph), progress)
+    from cographcheck.spectra.exact import exact_spectrum
+
+    return exact_spectrum(_cograph(graph), progress)
 
 
+@overload
 def eigenvalue(
-    graph: object, k: int, *, progress: bisecting.Progress | None = None
+    graph: object, k: int, *, exact: Literal[True], progress: bisecting.Progress | None = None
+) -> ExactEigenvalue: ...
+@overload
+def eigenvalue(
+    graph: object, k: int, *, exact: bool = False, progress: bisecting.Progress | None = None
+) -> bisecting.Eigenvalue: ...
+def eigenvalue(
+    graph: object, k: int, *, exact: bool = False, progress: bisecting.Progress | None = None
 ) -> bisecting.Eigenvalue:
-    """Return the k-th largest eigenvalue, counting from 1, without computing the others."""
-    return bisecting.eigenvalue(_cograph(graph), k, progress)
+    """Return the k-th largest eigenvalue, counting from 1, without computing the others.
+
+    With `exact`, return its entry in the exact spectrum.
+    """
+    if not exact:
+        return bisecting.eigenvalue(_cograph(graph), k, progress)
+    from cographcheck.spectra.exact import exact_eigenvalue
+
+    return exact_eigenvalue(_cograph(graph), k, progress)
 
 
-def count_between(graph: object, low: Number, high: Number) -> int:
+def count_between(graph: object, low: Number | Algebraic, high: Number | Algebraic) -> int:
     """Count the eigenvalues λ with low ≤ λ ≤ high, exactly."""
-    return bisecting.count_between(_cograph(graph), exact_number(low), exact_number(high))
+    return bisecting.count_between(_cograph(graph), real_number(low), real_number(high))
+
+
+def energy(graph: object, *, progress: bisecting.Progress | None = None) -> summing.Energy:
+    """Return the sum of |λ| over all eigenvalues, as an integer or in a certified enclosure.
+
+    >>> energy("K5").value
+    8
+    """
+    return summing.energy(spectrum(graph, progress=progress))
 
 
 def bounds(graph: object) -> bounding.Bounds:

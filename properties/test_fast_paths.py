@@ -27,7 +27,7 @@ from cographcheck.reference.walk import diagonalize
 from cographcheck.spectra import census
 from cographcheck.spectra.bounds import bounds
 from cographcheck.spectra.inertia import inertia
-from cographcheck.spectra.spectrum import count_between, eigenvalue, spectrum
+from cographcheck.spectra.spectrum import Spectrum, bisected, count_between, eigenvalue, spectrum
 from cographcheck.spectra.vectorized import FloatCounter
 from cographcheck.testing.cases import threshold
 from cographcheck.testing.shifts import critical_shifts
@@ -92,7 +92,7 @@ def assert_enclosure(found: Eigenvalue, oracle: Oracle) -> range:
 
 
 def assert_spectrum(tree: Cotree) -> None:
-    found, oracle = spectrum(tree), Oracle(tree)
+    found, oracle = Spectrum.of(tree.order, bisected(tree)), Oracle(tree)
     places = [k for each in found.eigenvalues for k in assert_enclosure(each, oracle)]
     assert places == list(range(1, tree.order + 1))
     assert found.integral == oracle.integral

@@ -1,20 +1,29 @@
 """Each answer about a graph in two forms: JSON fields, and lines for people."""
 
-from collections.abc import Iterable, Iterator
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from itertools import groupby
-from typing import Any, NamedTuple
+from itertools import chain, groupby
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cographcheck import api
-from cographcheck.cli.progress import rounds_bar
+from cographcheck.cli.progress import with_progress
 from cographcheck.errors import NotACographError
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, InducedPath
+from cographcheck.spectra import inertia as counting, spectrum as enclosing
 from cographcheck.spectra.bounds import Bounds, Interval
+from cographcheck.spectra.energy import energy
 from cographcheck.spectra.inertia import Inertia
-from cographcheck.spectra.spectrum import Eigenvalue
+from cographcheck.spectra.spectrum import Eigenvalue, Place, Spectrum
+
+if TYPE_CHECKING:  # FLINT takes a while to load
+    from cographcheck.algebraic import Algebraic
+    from cographcheck.spectra.exact import ExactEigenvalue
 
 Tree = Cotree | Balanced
+MAX_DEGREE_IN_A_ROW = 5
 
 
 class Answer(NamedTuple):
@@ -57,30 +66,57 @@ def diagonal(tree: Tree, x: Fraction, traced: bool) -> Answer:
     return Answer(data, lines())
 
 
-def inertia(tree: Tree, x: Fraction) -> Answer:
-    found = api.inertia(tree, x)
+def inertia(tree: Tree, x: Fraction | Algebraic) -> Answer:
+    found = counting.inertia(tree, x)
     return Answer(found._asdict(), ["{} above, {} equal, {} below".format(*found)])
 
 
-def between(tree: Tree, low: Fraction, high: Fraction) -> Answer:
-    count = api.count_between(tree, low, high)
+def between(tree: Tree, low: Fraction | Algebraic, high: Fraction | Algebraic) -> Answer:
+    count = enclosing.count_between(tree, low, high)
     return Answer({"count": count}, [f"{count} in [{low}, {high}]"])
 
 
-def spectrum(tree: Tree, plot: str | None) -> Answer:
-    with rounds_bar(tree.order) as progress:
-        found = api.spectrum(tree, progress=progress)
+def spectrum(tree: Tree, plot: str | None, with_energy: bool) -> Answer:
+    places = with_progress(enclosing.places, tree)
+    entries = _entries(places)
+    data = {"integral": all(entry["exact"] for entry in entries), "eigenvalues": entries}
+    answer = Answer(data, _spectrum_lines(tree, data["integral"], _eigenvalue_table(entries)))
+    if plot or with_energy:
+        return _with_extras(answer, Spectrum.of(tree.order, places), plot, with_energy)
+    return answer
+
+
+def exact_spectrum(tree: Tree, plot: str | None, with_energy: bool) -> Answer:
+    found = api.spectrum(tree, exact=True)
+    entries = list(map(_exact_entry, found.eigenvalues))
+    data = {"characteristic": found.characteristic, "integral": found.integral}
+    lines = _spectrum_lines(tree, found.integral, _exact_table(found.eigenvalues))
+    return _with_extras(Answer(data | {"eigenvalues": entries}, lines), found, plot, with_energy)
+
+
+def _spectrum_lines(tree: Tree, integral: object, table: Iterable[str]) -> Iterator[str]:
+    yield f"{_vertices(tree)}, {'integral' if integral else 'not integral'}"
+    yield from table
+
+
+def _with_extras(answer: Answer, found: Spectrum, plot: str | None, with_energy: bool) -> Answer:
     if plot:
         api.plot(found, plot)
-    data = {"integral": found.integral, "eigenvalues": list(map(_fields, found.eigenvalues))}
-    heading = f"{_vertices(tree)}, {'integral' if found.integral else 'not integral'}"
-    return Answer(data, [heading, *_eigenvalue_table(found.eigenvalues)])
+    if not with_energy:
+        return answer
+    if (total := energy(found)).exact:
+        data, line = {"value": total.value, "exact": True}, f"energy {total.value}, exact"
+    else:
+        data, line = vars(total), f"energy {total.value:.9g}, in ({total.low!r}, {total.high!r})"
+    return Answer(answer.data | {"energy": data}, chain(answer.lines, [line]))
 
 
-def eigenvalue(tree: Tree, k: int) -> Answer:
-    with rounds_bar(tree.order) as progress:
-        found = api.eigenvalue(tree, k, progress=progress)
-    return Answer({"k": k, "eigenvalue": _fields(found)}, _eigenvalue_table([found]))
+def eigenvalue(tree: Tree, k: int, exact: bool) -> Answer:
+    if exact:
+        root = api.eigenvalue(tree, k, exact=True)
+        return Answer({"k": k, "eigenvalue": _exact_entry(root)}, _exact_table([root]))
+    entry = _entry(with_progress(lambda tree, bar: enclosing.eigenvalue(tree, k, bar), tree))
+    return Answer({"k": k, "eigenvalue": entry}, _eigenvalue_table([entry]))
 
 
 def bounds(tree: Tree, plot: str | None) -> Answer:
@@ -102,19 +138,54 @@ def _bounds_lines(tree: Tree, found: Bounds) -> Iterator[str]:
     yield from _table(["k", "by interlacing", "with those facts"], rows)
 
 
-def _fields(found: Eigenvalue) -> dict[str, Any]:
-    fields = {"value": found.value, "multiplicity": found.multiplicity, "exact": found.exact}
-    return fields if found.exact else fields | {"low": found.low, "high": found.high}
-
-
-def _eigenvalue_table(eigenvalues: Iterable[Eigenvalue]) -> Iterator[str]:
-    rows = [
-        (e.value, e.multiplicity, "exact")
-        if e.exact
-        else (f"{e.value:.9g}", e.multiplicity, f"({e.low!r}, {e.high!r})")
-        for e in eigenvalues
+def _entries(places: Iterable[Place]) -> list[dict[str, Any]]:
+    return [
+        {"value": low, "multiplicity": count, "exact": True}
+        if low == high
+        else {
+            "value": (low + high) / 2,
+            "multiplicity": count,
+            "exact": False,
+            "low": low,
+            "high": high,
+        }
+        for low, high, count in places
     ]
-    return _table(["eigenvalue", "multiplicity", "enclosure"], rows)
+
+
+def _entry(found: Eigenvalue) -> dict[str, Any]:
+    return _entries([(found.low, found.high, found.multiplicity)])[0]
+
+
+def _exact_entry(found: ExactEigenvalue) -> dict[str, Any]:
+    return _entry(found) | {"polynomial": found.polynomial, "interval": [*map(str, found.interval)]}
+
+
+def _eigenvalue_table(entries: Iterable[dict[str, Any]]) -> Iterator[str]:
+    rows = [
+        (e["value"], e["multiplicity"], "exact")
+        if e["exact"]
+        else (f"{e['value']:.9g}", e["multiplicity"], f"({e['low']!r}, {e['high']!r})")
+        for e in entries
+    ]
+    yield from _table(["eigenvalue", "multiplicity", "enclosure"], rows)
+
+
+def _exact_table(eigenvalues: Sequence[ExactEigenvalue]) -> Iterator[str]:
+    """A long polynomial is written once, under the table, however many of its roots are in it."""
+    from cographcheck.algebraic import polynomial_text
+
+    names: dict[tuple[int, ...], str] = {}
+    rows = []
+    for e in eigenvalues:
+        if e.degree > MAX_DEGREE_IN_A_ROW:
+            minimal = names.setdefault(e.polynomial, f"p{len(names) + 1}(t)")
+        else:
+            minimal = polynomial_text(e.polynomial)
+        decimal = e.value if e.exact else f"{e.value:.9g}"
+        rows.append((e if e.degree <= 2 else f"≈ {decimal}", e.multiplicity, decimal, minimal))
+    yield from _table(["eigenvalue", "multiplicity", "decimal", "minimal polynomial"], rows)
+    yield from (f"{name} = {polynomial_text(polynomial)}" for polynomial, name in names.items())
 
 
 def _vertices(tree: Tree) -> str:

@@ -1,10 +1,12 @@
 """The commands that answer a question about each graph of an input."""
 
 import json
+import os
 import sys
 from collections.abc import Callable
 from functools import partial
 from itertools import chain, islice
+from time import monotonic
 from typing import Any
 
 import click
@@ -15,12 +17,14 @@ from cographcheck.cli.answers import Answer
 from cographcheck.cli.graph_input import graph_command
 from cographcheck.cli.progress import heartbeat
 from cographcheck.errors import InputError
-from cographcheck.formats.numbers import exact_number
+from cographcheck.formats.numbers import exact_number, real_number
 from cographcheck.formats.reading import read
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
 NOT_A_COGRAPH = 1
+PRINT_EVERY = 0.02  # seconds, for a file: a write for each small graph would be much of the work
+_json = json.JSONEncoder(check_circular=False).encode
 
 as_json = click.option(
     "--json", "as_json", is_flag=True, help="Print a line of JSON for each graph."
@@ -33,7 +37,9 @@ plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png 
 @click.option("--trace", is_flag=True, help="Show each step with its subcase.")
 @as_json
 def diagonalize(shift: str, trace: bool, **source: Any) -> int:
-    """Print a diagonal congruent to A + X·I, by Algorithm Diagonalize.
+    """Print a diagonal congruent to A + X·I.
+
+    A is the adjacency matrix, and X is rational. The diagonal is that of Algorithm Diagonalize.
 
     \b
     Example:
@@ -51,43 +57,57 @@ def diagonalize(shift: str, trace: bool, **source: Any) -> int:
 def inertia(at: str | None, between: tuple[str, str] | None, **source: Any) -> int:
     """Count eigenvalues exactly, without computing them.
 
+    X, LOW and HIGH may be quadratic surds, such as 'sqrt(2)' or '(1+sqrt(5))/2'.
+
     \b
     Examples:
       cographcheck inertia 'T(2,2,2,3)' --at 3
+      cographcheck inertia '2K1 ⊗ K1' --at 'sqrt(2)'
       cographcheck inertia graphs.g6 --between -1 0 --json
     """
     if (at is None) == (between is None):
         raise InputError("give one of --at X and --between LOW HIGH")
     if between:
-        low, high = map(exact_number, between)
+        low, high = map(real_number, between)
         return _for_each(partial(answers.between, low=low, high=high), **source)
-    return _for_each(partial(answers.inertia, x=exact_number(at)), **source)
+    return _for_each(partial(answers.inertia, x=real_number(at)), **source)
 
 
 @graph_command
 @click.option("--kth", type=int, metavar="K", help="Only the K-th largest, counting from 1.")
+@click.option("--exact", is_flag=True, help="Give each one's minimal polynomial, and surds.")
+@click.option("--energy", is_flag=True, help="Also give the sum of their absolute values.")
 @as_json
 @plot
-def spectrum(kth: int | None, plot: str | None, **source: Any) -> int:
-    """Print the eigenvalues: integers exactly, the others in certified enclosures.
+def spectrum(kth: int | None, exact: bool, energy: bool, plot: str | None, **source: Any) -> int:
+    """Print the eigenvalues, with their multiplicities.
+
+    Integers are exact. Each of the others comes with an interval that is certain to hold it.
 
     \b
     Examples:
       cographcheck spectrum '(3K1 ⊗ 3K1) ⊗ K2'
+      cographcheck spectrum '(K2 ∪ K2) ⊗ 2K1' --exact
       nauty-geng 8 | cographcheck spectrum - --json
     """
     if kth is None:
-        return _for_each(partial(answers.spectrum, plot=plot), one_file=bool(plot), **source)
+        whole = answers.exact_spectrum if exact else answers.spectrum
+        answer = partial(whole, plot=plot, with_energy=energy)
+        return _for_each(answer, one_file=bool(plot), **source)
     if plot:
         raise InputError("--plot draws the whole spectrum, so it does not go with --kth")
-    return _for_each(partial(answers.eigenvalue, k=kth), **source)
+    if energy:
+        raise InputError("--energy needs the whole spectrum, so it does not go with --kth")
+    return _for_each(partial(answers.eigenvalue, k=kth, exact=exact), **source)
 
 
 @graph_command
 @as_json
 @plot
 def bounds(plot: str | None, **source: Any) -> int:
-    """Print a balanced host, and the bounds that it gives for each eigenvalue.
+    """Print bounds on each eigenvalue, by interlacing.
+
+    They come from the host: a balanced cograph that has this one as an induced subgraph.
 
     \b
     Example:
@@ -100,7 +120,9 @@ def bounds(plot: str | None, **source: Any) -> int:
 @click.option("--to", type=click.Choice(list(api.WRITERS)), default="expression")
 @as_json
 def cotree(to: str, **source: Any) -> int:
-    """Print the cotree of a cograph, or an induced path that shows there is none.
+    """Print the cotree, or show that there is none.
+
+    A graph that is not a cograph gets four vertices that induce a path.
 
     \b
     Example:
@@ -116,19 +138,32 @@ def _for_each(
     one_file: bool = False,
     **how_to_read: Any,
 ) -> int:
-    code, gap = 0, ""
+    code, gap, due = 0, "", 0.0
+    pause = 0.0 if _can_keep_us_waiting(graph) else PRINT_EVERY
+    held: list[str] = []
     with heartbeat() as pulse:
         graphs = read(graph, **how_to_read)
         if one_file and len(first := list(islice(graphs, 2))) > 1:
             raise InputError("a drawing is of one graph, and the input holds several")
-        for found in chain(first, graphs) if one_file else graphs:
-            if isinstance(found, InducedPath):
-                code, (data, lines) = NOT_A_COGRAPH, answers.induced_path(found)
-            else:
-                data, lines = answer(found)
-            text = json.dumps({"order": found.order, **data}) if as_json else "\n".join(lines)
-            with pulse.paused():
-                sys.stdout.write(f"{gap}{text}\n")
-                sys.stdout.flush()
-            gap = "\n" if "\n" in text else ""
+        try:
+            for found in chain(first, graphs) if one_file else graphs:
+                if isinstance(found, InducedPath):
+                    code, (data, lines) = NOT_A_COGRAPH, answers.induced_path(found)
+                else:
+                    data, lines = answer(found)
+                text = _json({"order": found.order, **data}) if as_json else "\n".join(lines)
+                held.append(f"{gap}{text}\n")
+                gap = "\n" if "\n" in text else ""
+                if (now := monotonic()) >= due:
+                    ready, held, due = held, [], now + pause
+                    pulse.print_answers(ready)
+        finally:
+            pulse.print_answers(held)
     return code
+
+
+def _can_keep_us_waiting(graph: str) -> bool:
+    """Whether the input is a pipe or a terminal, whose writer may be waiting for each answer."""
+    if graph == "-":
+        return not sys.stdin.seekable() or sys.stdin.isatty()
+    return os.path.exists(graph) and not os.path.isfile(graph)  # noqa: PTH110, PTH113

@@ -8,11 +8,16 @@ from contextlib import contextmanager
 from functools import partial
 from threading import Event, Lock, Thread
 from time import monotonic
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, NoReturn, TypeVar
 
 if TYPE_CHECKING:
     from tqdm import tqdm
 
+    from cographcheck.graphs.balanced import Balanced
+    from cographcheck.graphs.cotree import Cotree
+    from cographcheck.spectra.spectrum import Progress
+
+T = TypeVar("T")
 DELAY = 1.0
 SLOW_ORDER = 2_000
 
@@ -43,14 +48,14 @@ def move(bar: tqdm[NoReturn], done: int, total: int) -> None:
     bar.update(done - bar.n)
 
 
-@contextmanager
-def rounds_bar(order: int) -> Iterator[Callable[[int, int], None] | None]:
-    """Yield the callback of a bisection, unless the graph is too small to need one."""
-    if order < SLOW_ORDER:
-        yield None
-        return
+def with_progress(
+    bisect: Callable[[Cotree | Balanced, Progress | None], T], tree: Cotree | Balanced
+) -> T:
+    """Run a bisection under a bar, unless the graph is too small to need one."""
+    if tree.order < SLOW_ORDER:
+        return bisect(tree, None)
     with _SCREEN, progress_bar("bisecting", "rounds", counts=False) as bar:
-        yield partial(move, bar)
+        return bisect(tree, partial(move, bar))
 
 
 class Heartbeat:
@@ -66,14 +71,14 @@ class Heartbeat:
                 done = f"{self._done:,} graphs done, " if self._done else ""
                 self._show(f"working: {done}{monotonic() - self._started:.0f} s")
 
-    @contextmanager
-    def paused(self) -> Iterator[None]:
-        """Clear the line while one graph's result is printed."""
+    def print_answers(self, texts: list[str]) -> None:
+        """Print an answer for each of some graphs, clearing the line if it is in their way."""
         with _SCREEN:
-            self._done += 1
-            if sys.stdout.isatty():
+            self._done += len(texts)
+            if self._shown and sys.stdout.isatty():
                 self.clear()
-            yield
+            sys.stdout.write("".join(texts))
+            sys.stdout.flush()
 
     def clear(self) -> None:
         if self._shown:

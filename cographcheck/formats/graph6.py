@@ -4,15 +4,21 @@ from __future__ import annotations
 
 import base64
 import re
+import struct
 from collections.abc import Iterable, Iterator
+from functools import cache
+from math import isqrt
 from typing import Any
 
 from cographcheck.errors import InputError
 from cographcheck.formats.common import check_size, meaningful, quoted
 from cographcheck.graphs.cotree import LEAF, Cotree, InducedPath
+from cographcheck.graphs.small_recognition import recognize_small
 
+SMALL_ORDER = 62  # the most that one byte can give
 MAX_WRITTEN_ORDER = 50_000  # a line of 208 MB
 HEADER = re.compile(r"\s*(?:>>(?:graph6|sparse6|digraph6)<<)?")
+_SMALL_GRAPH6 = re.compile(r"[@-}][?-~]*")
 _BASE64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 _FROM_BASE64 = bytes.maketrans(_BASE64, bytes(range(63, 127)))
 
@@ -23,9 +29,10 @@ def read_graph6(lines: Iterable[str]) -> Iterator[Cotree | InducedPath]:
     >>> print(*read_graph6(["Bw", ":An"]))
     join(0, 1, 2) join(0, 1)
     """
-    from cographcheck.graphs.recognition import recognize
-
     for number, line in meaningful(lines):
+        if rows := _small_rows(line):
+            yield recognize_small(rows)
+            continue
         header = HEADER.match(line)
         start = header.end() if header else 0
         if start == len(line := line.rstrip()):
@@ -35,7 +42,7 @@ def read_graph6(lines: Iterable[str]) -> Iterator[Cotree | InducedPath]:
         except InputError as error:
             separator = ", " if str(error).startswith("column") else ": "
             raise InputError(f"line {number}{separator}{error}") from None
-        yield recognize(range(order), tails, heads)
+        yield _recognized(order, tails, heads)
 
 
 def is_graph6(line: str) -> bool:
@@ -59,8 +66,9 @@ def write_graph6(tree: Cotree) -> str:
     order = tree.order
     if order > MAX_WRITTEN_ORDER:
         raise InputError(f"graph6 output is past the limit of {MAX_WRITTEN_ORDER:,} vertices")
-    numbers: Any = tree.names if set(tree.names) == set(range(order)) else range(order)
-    rows = _neighbours(tree, numbers)
+    number: dict[object, int] = {v: v for v in range(order)}  # a name may be a NumPy integer
+    keeps_names = number.keys() == set(tree.names)
+    rows = _neighbours(tree, map(number.get, tree.names) if keeps_names else number)
     bits = "".join([format(rows[v] >> order - v | 1 << v, "b")[1:] for v in range(1, order)])
     size = format(order, "06b") if order < 63 else "111111" + format(order, "018b")
     bits = size + bits
@@ -92,6 +100,48 @@ def _neighbours(tree: Cotree, numbers: Any) -> list[int]:
         else:
             inherited += [(outside, mask if code > 0 else 0)] * abs(code)
     return rows
+
+
+def _small_rows(line: str) -> tuple[int, ...] | None:
+    """Return each vertex's neighbours as bits, if the line is plain graph6 of a small graph."""
+    if not _SMALL_GRAPH6.fullmatch(line):
+        return None
+    data = line.encode()
+    order = data[0] - 63
+    if len(data) != 1 + _graph6_length(order):
+        return None
+    matrix = sum([_edges_of_byte(place)[byte - 63] for place, byte in enumerate(data[1:])])
+    return struct.unpack(f"<{order}Q", (matrix & _square(order)).to_bytes(8 * order, "little"))
+
+
+@cache
+def _edges_of_byte(place: int) -> list[int]:
+    """Return the edges that each value of this byte stands for: (u, v) is bit 64u + v."""
+    values = [0]
+    for pair in reversed(range(6 * place, 6 * place + 6)):  # (0, 1), (0, 2), (1, 2), (0, 3), …
+        v = (1 + isqrt(1 + 8 * pair)) // 2
+        u = pair - v * (v - 1) // 2
+        values += [value | 1 << 64 * u + v | 1 << 64 * v + u for value in values]
+    return values
+
+
+@cache
+def _square(order: int) -> int:
+    """Return the bits of all pairs of vertices, which leaves out the padding of the last byte."""
+    return sum((1 << order) - 1 << 64 * u for u in range(order))
+
+
+def _recognized(order: int, tails: Any, heads: Any) -> Cotree | InducedPath:
+    """A small graph gets the same answer however its line is written."""
+    from cographcheck.graphs.recognition import recognize
+
+    if order > SMALL_ORDER:
+        return recognize(range(order), tails, heads)
+    rows = [0] * order
+    for u, v in zip(tails.tolist(), heads.tolist(), strict=True):
+        rows[u] |= 1 << v
+        rows[v] |= 1 << u
+    return recognize_small(rows)
 
 
 def _decode(line: str, start: int) -> tuple[int, Any, Any]:
@@ -159,4 +209,11 @@ def _sparse_edges(order: int, bits: Any) -> tuple[Any, Any]:
     is_edge = (x <= v) & (v < order)
     if len(loops := v[is_edge & (x == v)]):
         raise InputError(f"a loop at vertex {loops[0]}; only simple graphs are read")
-    return x[is_edge], v[is_edge]
+    tails, heads = x[is_edge], v[is_edge]
+    keys = np.sort(tails * order + heads)
+    if len(repeated := keys[1:][keys[1:] == keys[:-1]]):
+        raise InputError(
+            "the edge {}, {} is given more than once, so this is a multigraph; only simple graphs "
+            "are read".format(*divmod(int(repeated[0]), order))
+        )
+    return tails, heads

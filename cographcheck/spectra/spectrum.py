@@ -1,13 +1,14 @@
-"""Eigenvalues by bisection: the integers exactly, and the others in certified enclosures."""
+"""Eigenvalues: the integers exactly, and the others in certified enclosures."""
 
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
 from math import ceil, floor, log2
+from typing import TYPE_CHECKING
 
 from cographcheck.errors import InputError
 from cographcheck.graphs.balanced import Balanced
@@ -15,7 +16,12 @@ from cographcheck.graphs.cotree import Cotree
 from cographcheck.reference.recurrence import balanced_spectrum
 from cographcheck.spectra.inertia import inertia
 
+if TYPE_CHECKING:
+    from cographcheck.algebraic import Algebraic
+
 TOLERANCE = 1e-9
+SMALL_ORDER = 64  # up to here, a dense guess is faster than bisection
+Place = tuple[float, float, int]  # low, high and multiplicity; low = high just at an integer
 Progress = Callable[[int, int], object]
 
 
@@ -49,6 +55,16 @@ class Spectrum:
     order: int
     eigenvalues: tuple[Eigenvalue, ...]
 
+    @classmethod
+    def of(cls, order: int, places: Iterable[Place]) -> Spectrum:
+        found = [
+            Eigenvalue.integer(int(low), count)
+            if low == high
+            else Eigenvalue.between(low, high, count)
+            for low, high, count in places
+        ]
+        return cls(order, tuple(found))
+
     @property
     def integral(self) -> bool:
         """Whether every eigenvalue is an integer. This is exact."""
@@ -61,20 +77,30 @@ def spectrum(tree: Cotree | Balanced, progress: Progress | None = None) -> Spect
     >>> [(e.value, e.multiplicity) for e in spectrum(Balanced((2, 2)).expand()).eigenvalues]
     [(2, 1), (0, 2), (-2, 1)]
     """
-    if isinstance(tree, Balanced):
-        found = [Eigenvalue.integer(*pair) for pair in balanced_spectrum(tree)]
-    else:
-        from cographcheck.spectra.bisection import enclose  # NumPy takes a while to load
+    return Spectrum.of(tree.order, places(tree, progress))
 
-        brackets = enclose(tree, TOLERANCE, progress or (lambda *_: None))
-        found = [eigenvalue for b in reversed(brackets) for eigenvalue in _split(tree, *b)]
-    return Spectrum(tree.order, tuple(found))
+
+def places(tree: Cotree | Balanced, progress: Progress | None = None) -> list[Place]:
+    """Return the spectrum as plain tuples, which a stream of small graphs prints faster."""
+    if isinstance(tree, Balanced):
+        return [(value, value, count) for value, count in balanced_spectrum(tree)]
+    from cographcheck.spectra import guessing  # NumPy takes a while to load
+
+    guess = guessing.certified_guess(tree) if tree.order <= SMALL_ORDER else None
+    return guess or bisected(tree, progress)
+
+
+def bisected(tree: Cotree, progress: Progress | None = None) -> list[Place]:
+    """Return the places by bisection, which needs no matrix and suits any size."""
+    from cographcheck.spectra.bisection import enclose
+
+    brackets = enclose(tree, TOLERANCE, progress or (lambda *_: None))
+    return [place for bracket in reversed(brackets) for place in _split(tree, *bracket)]
 
 
 def eigenvalue(tree: Cotree | Balanced, k: int, progress: Progress | None = None) -> Eigenvalue:
     """Return the k-th largest eigenvalue, counting from 1, without computing the others."""
-    if not 1 <= k <= tree.order:
-        raise InputError(f"k must be from 1 to the number of vertices, {tree.order}, not {k}")
+    check_place(k, tree.order)
     if isinstance(tree, Balanced):
         found = spectrum(tree).eigenvalues
         return found[bisect_left(list(accumulate(e.multiplicity for e in found)), k)]
@@ -97,7 +123,14 @@ def eigenvalue(tree: Cotree | Balanced, k: int, progress: Progress | None = None
     return Eigenvalue.between(low, high, above_low - above_high)
 
 
-def count_between(tree: Cotree | Balanced, low: Fraction, high: Fraction) -> int:
+def check_place(k: int, order: int) -> None:
+    if not 1 <= k <= order:
+        raise InputError(f"k must be from 1 to the number of vertices, {order}, not {k}")
+
+
+def count_between(
+    tree: Cotree | Balanced, low: Fraction | Algebraic, high: Fraction | Algebraic
+) -> int:
     """Return the number of eigenvalues in the closed interval [low, high]."""
     if low > high:
         raise InputError(f"the interval is backwards: {low} is above {high}")
@@ -106,15 +139,15 @@ def count_between(tree: Cotree | Balanced, low: Fraction, high: Fraction) -> int
 
 def _split(
     tree: Cotree, low: float, high: float, above_low: int, above_high: int
-) -> Iterator[Eigenvalue]:
+) -> Iterator[Place]:
     """Yield the eigenvalues in (low, high], setting apart the integer if it is one of them."""
     m = floor(high)
     above, equal, _ = inertia(tree, Fraction(m)) if low < m else (above_low, 0, 0)
     if not equal:
-        yield Eigenvalue.between(low, high, above_low - above_high)
+        yield low, high, above_low - above_high
         return
     if above > above_high:
-        yield Eigenvalue.between(float(m), high, above - above_high)
-    yield Eigenvalue.integer(m, equal)
+        yield float(m), high, above - above_high
+    yield m, m, equal
     if above_low > above + equal:
-        yield Eigenvalue.between(low, float(m), above_low - above - equal)
+        yield low, float(m), above_low - above - equal

@@ -1,11 +1,22 @@
 """Count the eigenvalues above many points at once, in floating point.
 
-A subtree is carried as w, the reciprocal of its surviving value (less 1 under a join), because
-reciprocals add over siblings. Passing from a node to its parent maps w to w/t, where t = 1 ± w, and
-the count changes exactly when t is negative. Equal siblings are computed once.
+This is Diagonalize, rearranged so that a whole node takes a few operations on arrays.
 
-Raising any w lowers a surviving value. So, as in `spectra.inertia`, a pass that pushes every w up
-by more than its rounding error and a pass that pushes every w down enclose the true count.
+Under a union, siblings α and β leave the survivor αβ/(α + β), whose reciprocal is 1/α + 1/β. Under
+a join the same holds with 1 taken from every value. So a subtree is carried as w, the reciprocal of
+its survivor (of the survivor less 1, under a join), and a node adds up the w of its children. Equal
+siblings are computed once.
+
+Going on to the parent, which is of the other kind, gives that 1 back or takes it away. That maps w
+to w/t, where t = 1 + w on leaving a join and t = 1 − w on leaving a union.
+
+A step among siblings keeps the number of positive values, counting the final ones. So the count
+starts at the number of positive leaves, and changes only where the 1 takes a survivor across zero,
+which is just when t is negative: it goes up on leaving a join, and down on leaving a union.
+
+Raising any w lowers a survivor. So, by the argument in `spectra.inertia`, a pass that pushes every
+w up by more than its rounding error counts too few if anything, and a pass that pushes every w down
+counts too many if anything. Where the two agree, the count is certain.
 """
 
 from collections import Counter
@@ -108,7 +119,7 @@ class FloatCounter:
                 (np.add if kind is JOIN else np.subtract)(recent, flags, out=recent)
             else:
                 above += negative * np.int32(kind.code(weight))
-            if number % 127 == 0:
+            if number % 127 == 0:  # before a byte can overflow
                 above += recent
                 recent.fill(0)
             w /= t

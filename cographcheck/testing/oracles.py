@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from fractions import Fraction
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, pairwise
 from math import floor
 from operator import neg
 from typing import Any
@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 from flint import fmpq, fmpq_poly, fmpz_mat
 
+from cographcheck.algebraic import Algebraic
 from cographcheck.errors import InconclusiveError, InputError
-from cographcheck.formats.numbers import exact_number
+from cographcheck.formats.numbers import exact_number, real_number
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree
 from cographcheck.spectra.inertia import Inertia
@@ -85,19 +86,26 @@ class Oracle:
                 high = middle - 1
         return Fraction(low, scale)
 
-    def inertia(self, x: Fraction | float) -> Inertia:
-        """Count the eigenvalues above, at and below x: by NumPy if x is clear, else by FLINT."""
-        x = x if isinstance(x, Fraction | int) else exact_number(x)
+    def inertia(self, x: Fraction | float | str | Algebraic) -> Inertia:
+        """Count the eigenvalues above, at and below x: by NumPy if x is clear, else by FLINT.
+
+        x may be a quadratic surd, such as "sqrt(2)", or an exact eigenvalue.
+        """
+        x = x if isinstance(x, Fraction | int) else real_number(x)
         return self._by_numpy(x) or self._by_flint(x)
 
-    def inertia_by_both(self, x: Fraction | int) -> Inertia:
+    def inertia_by_both(self, x: Fraction | float | str | Algebraic) -> Inertia:
         """Return `inertia(x)`, after making the two oracles check each other."""
+        x = x if isinstance(x, Fraction | int) else real_number(x)
         exact = self._by_flint(x)
         if self._by_numpy(x) not in (None, exact):
             raise InconclusiveError(f"NumPy and FLINT disagree about the inertia at {x}")
         return exact
 
-    def _by_numpy(self, x: Fraction | int) -> Inertia | None:
+    def _by_numpy(self, x: Fraction | int | Algebraic) -> Inertia | None:
+        if isinstance(x, Algebraic):
+            at_low, at_high = map(self._by_numpy, x.interval)
+            return at_low if at_low == at_high else None
         if abs(x.numerator) > self.order * x.denominator:  # may not fit a float
             x = self.order if x > 0 else -self.order
         point = x.numerator / x.denominator
@@ -105,13 +113,25 @@ class Oracle:
         below = self.order - bisect_right(self.eigenvalues, -point + self.margin, key=neg)
         return Inertia(above, 0, below) if above + below == self.order else None
 
-    def _by_flint(self, x: Fraction | int) -> Inertia:
+    def _by_flint(self, x: Fraction | int | Algebraic) -> Inertia:
         """Descartes' rule of signs, which is exact because every root is real."""
+        if isinstance(x, Algebraic):
+            return self._closing_in_on(x)
         moved = fmpq_poly(self.polynomial)(fmpq_poly([fmpq(x.numerator, x.denominator), 1]))
         coefficients = moved.numer().coeffs()
         equal = next(power for power, c in enumerate(coefficients) if c)
         above = sum(a != b for a, b in pairwise([c > 0 for c in coefficients if c]))
         return Inertia(above, equal, self.order - above - equal)
+
+    def _closing_in_on(self, x: Algebraic) -> Inertia:
+        """Count the roots on either side of ever narrower intervals, until only x is left out."""
+        equal, intervals, halvings = x.multiplicity_in(self.polynomial), x.intervals(), 16
+        while True:
+            low, high = next(intervals)
+            found = Inertia(self._by_flint(high).above, equal, self._by_flint(low).below)
+            if sum(found) == self.order:
+                return found
+            intervals = islice(intervals, halvings := 2 * halvings, None)
 
 
 def _adjacency(tree: Cotree) -> Any:

@@ -77,6 +77,8 @@ def test_each_answer_comes_before_the_next_graph_is_read():
     [
         (["inertia", "K2", "--at", "1e999999999"], "limit of 4,000 digits"),
         (["inertia", "K2", "--at", "1/0"], "not a number"),
+        (["inertia", "K2", "--at", "sqrt(x)"], "not a rational or a quadratic surd"),
+        (["spectrum", "K2", "--energy", "--kth", "1"], "does not go with"),
         (["inertia", "K2"], "give one of"),
         (["diagonalize", "T(1000,1000,1000,1000)", "--shift", "1"], "limit of 10,000,000"),
         (["spectrum", "graph.g6"], "No such file"),
@@ -163,3 +165,31 @@ def test_colour_follows_no_color(tmp_path, no_color):
     args = ["check", "--function", "cographcheck:diagonalize", "--case", '{"cotree": 0, "x": 1}']
     shown = on_a_terminal(args, b"PASS", cwd=tmp_path, env=os.environ | {"NO_COLOR": no_color})
     assert (b"\x1b[32m" in shown) == (not no_color)
+
+
+def test_exact_rows_have_the_polynomials(cli):
+    row = json.loads(cli("spectrum", "Bg", "--exact", "--energy", "--json").stdout)
+    assert (row["order"], row["characteristic"]) == (3, [0, -2, 0, 1])
+    assert [e["polynomial"] for e in row["eigenvalues"]] == [[-2, 0, 1], [0, 1], [-2, 0, 1]]
+    assert row["energy"]["low"] < 8**0.5 < row["energy"]["high"]
+    kth = json.loads(cli("spectrum", "Bg", "--exact", "--kth", "3", "--json").stdout)
+    assert kth["eigenvalue"] == row["eigenvalues"][2]
+
+
+def test_a_long_polynomial_is_printed_once(cli):
+    lines = cli("spectrum", write(threshold([1] * 7)), "--exact").stdout.splitlines()
+    assert sum(line.endswith(" p1(t)") for line in lines) == 7
+    assert lines[-1].startswith("p1(t) = t⁷ - t⁶")
+
+
+def test_answers_from_a_file_keep_their_order_and_come_before_an_error(cli, tmp_path):
+    (tmp_path / "many.g6").write_text("A_\nBw\nCl\n" * 500 + "C\n")
+    result = cli("inertia", "many.g6", "--at", "-√2", "--json")
+    assert [json.loads(row)["order"] for row in result.stdout.splitlines()] == [2, 3, 4] * 500
+    assert (result.exit_code, "line 1501" in result.stderr) == (2, True)
+
+
+def test_each_graph_command_has_a_whole_summary(cli):
+    summaries = dict(line.split(None, 1) for line in cli("--help").stdout.splitlines()[-8:])
+    for name in "diagonalize", "inertia", "spectrum", "bounds", "cotree":
+        assert not summaries[name].endswith("...")

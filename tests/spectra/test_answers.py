@@ -95,6 +95,7 @@ def test_one_irrational_eigenvalue_is_enclosed_and_reports_progress():
 
 
 def test_an_integer_is_set_apart_from_its_neighbours_in_one_bracket(monkeypatch):
+    monkeypatch.setattr("cographcheck.spectra.spectrum.SMALL_ORDER", 0)
     monkeypatch.setattr(bisection, "enclose", lambda *_: [(-1.5, 0.5, 3, 1), (0.5, 1.5, 1, 0)])
     assert [e.exact for e in cc.spectrum("2K1 ⊗ K1").eigenvalues] == [False, True, False]
     monkeypatch.setattr(bisection, "enclose", lambda *_: [(-1.5, 0.9, 5, 1)])
@@ -165,5 +166,5 @@ def test_the_public_names_stay_and_are_documented():
         diagonalize eigenvalue eliminate every every_cograph generate iff implies inertia join
         negation plot read shifts spectrum trace union verify write
     """
-    assert cc.__all__ == released.split()
+    assert set(released.split()) <= set(cc.__all__)
     assert all(getattr(cc, name).__doc__ for name in cc.__all__)

@@ -1,0 +1,102 @@
+"""The spectrum of a small cograph: guess it in floating point, then certify the guess exactly.
+
+NumPy's estimates are rounded to a fine grid, and those that fall together make one guess: "k
+eigenvalues are at this integer", or "k are within a step of this point". Each guess is shown to
+hold at least its k, in exact arithmetic. The places are disjoint and the ks add up to the number of
+vertices, so each then holds just k. A wrong guess cannot pass, and only costs time.
+"""
+
+from fractions import Fraction
+
+import numpy as np
+
+from cographcheck.graphs.cotree import Cotree
+from cographcheck.spectra.characteristic import factored
+from cographcheck.spectra.inertia import inertia
+
+BITS = 34  # a step of 2⁻³⁴ is far more than NumPy's error, and far less than 10⁻⁹
+GRID = 1 << BITS
+
+
+def certified_guess(tree: Cotree) -> list[tuple[float, float, int]] | None:
+    """Return (low, high, count) for each place, largest first, or None if the guess was wrong.
+
+    An integer has low = high. Any other place is an open interval with no integer in it.
+
+    >>> from cographcheck.graphs.cotree import join
+    >>> certified_guess(join(0, 1, 2))
+    [(2, 2, 1), (-1, -1, 2)]
+    """
+    guesses: dict[int, int] = {}  # how many are at each point of the grid
+    for value in reversed(values := estimates(tree)):
+        point = round(value * GRID)
+        guesses[point] = guesses.get(point, 0) + 1
+    polynomial, of_twins = _on_the_grid(tree)
+    found: list[tuple[float, float, int]] = []
+    ceiling = len(values) * GRID  # the places so far are all above this
+    for point, count in guesses.items():
+        low, high = point - 1, point + 1
+        if point % GRID == 0:
+            whole = point // GRID
+            holds = (
+                (others := count - of_twins.get(whole, 0)) == 0
+                or (others == 1 and _value(polynomial, point) == 0)
+                or inertia(tree, Fraction(whole)).equal >= count
+            )
+            found.append((whole, whole, count))
+        else:
+            if count == 1:  # a change of sign shows a root
+                holds = _value(polynomial, low) * _value(polynomial, high) < 0
+            else:
+                left, right = (inertia(tree, Fraction(end, GRID)) for end in (low, high))
+                holds = left.above - right.above - right.equal >= count
+            found.append((low / GRID, high / GRID, count))
+        if not holds or high > ceiling:
+            return None
+        ceiling = low
+    return found if len(values) == tree.order else None
+
+
+def estimates(tree: Cotree) -> list[float]:
+    """Return the eigenvalues in floating point, smallest first."""
+    lower = np.zeros((tree.order, tree.order))  # the solver reads only the lower triangle
+    starts: list[int] = []  # the first leaf of each finished part
+    leaves = 0
+    for code in tree.postorder:
+        if not code:
+            starts.append(leaves)
+            leaves += 1
+        elif code < 0:
+            del starts[code + 1 :]
+        else:
+            for _ in range(code - 1):
+                middle = starts.pop()
+                lower[middle:leaves, starts[-1] : middle] = 1.0
+    values: list[float] = np.linalg.eigvalsh(lower).tolist()
+    return values
+
+
+def _on_the_grid(tree: Cotree) -> tuple[list[int], dict[int, int]]:
+    """Return the eigenvalues in two parts: the roots of a polynomial, and those due to twins.
+
+    The variable counts steps of the grid, and the coefficients start at the highest power. They are
+    read off as the digits of the value at one huge number, since at this size Python's integers are
+    several times as fast as FLINT's polynomials. Every root is less than n in size, so no
+    coefficient is more than nⁿ, and the digits do not run into each other.
+    """
+    width = tree.order * tree.order.bit_length() + 1
+    half = 1 << width - 1
+    rest, zeros, minus_ones = factored(tree, 2 * half)
+    digits = []
+    while rest:
+        rest, lower = (rest + half) >> width, rest
+        digits.append(lower - (rest << width))  # from −half to half
+    scaled = [digit << BITS * i for i, digit in enumerate(reversed(digits))]
+    return scaled, {0: zeros, -1: minus_ones}
+
+
+def _value(coefficients: list[int], x: int) -> int:
+    value = 0
+    for coefficient in coefficients:
+        value = value * x + coefficient
+    return value
