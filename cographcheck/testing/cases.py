@@ -3,6 +3,8 @@
 from fractions import Fraction
 from typing import NamedTuple
 
+from flint import fmpq
+
 from cographcheck.graphs.cotree import JOIN, Cotree, Kind
 from cographcheck.reference.walk import trace
 
@@ -15,7 +17,8 @@ class Case(NamedTuple):
 
     def subcases(self) -> list[str]:
         """Return the subcase of each step that the reference takes."""
-        return [step.result.subcase for step in trace(self.tree, self.x)]
+        x = fmpq(*self.x.as_integer_ratio())  # as exact as a Fraction, and faster
+        return [step.result.subcase for step in trace(self.tree, x)]
 
 
 def complement(tree: Cotree) -> Cotree:

@@ -5,12 +5,14 @@ from itertools import pairwise
 from math import ceil, floor
 from typing import Any
 
-from flint import fmpz_poly
+from flint import fmpq, fmpz_poly
 
 from cographcheck.graphs.cotree import JOIN, Cotree, Kind
+from cographcheck.spectra.characteristic import characteristic
 from cographcheck.testing.oracles import Oracle
 
 MAX_DEGREE = 24  # larger modules are slow to factor, and seldom have a new rational root
+NEWTON_STEPS = 8
 
 
 def critical_shifts(tree: Cotree) -> list[Fraction]:
@@ -48,6 +50,29 @@ def separating_shifts(oracle: Oracle) -> list[Fraction]:
     gaps = [(low, high) for high, low in pairwise(ends) if high - low > 8 * oracle.margin]
     points = [*map(Fraction, oracle.integer_eigenvalues), *(_between(*gap) for gap in gaps)]
     return [-point for point in points]
+
+
+def near_eigenvalue(tree: Cotree, k: int, digits: int) -> Fraction:
+    """Return the eigenvalue at place k, from 0 for the largest, to so many decimal places.
+
+    NumPy gives the first digits, and each step of Newton's method doubles them. The result only
+    aims a test, so it is not certified.
+
+    >>> from cographcheck.graphs.cotree import join, union
+    >>> str(near_eigenvalue(join(union(0, 1), 2), 0, 25) * 10**25)
+    '14142135623730950488016887'
+    """
+    oracle, scale = Oracle(tree), 10**digits
+    units = round(Fraction(oracle.eigenvalues[k]) * scale)
+    if oracle.margin * scale > 1:
+        whole = characteristic(tree)
+        polynomial = whole // whole.gcd(whole.derivative())  # the same roots, each once
+        for _ in range(NEWTON_STEPS):
+            slope = polynomial.derivative()(point := fmpq(units, scale))
+            if not slope or not (step := int((polynomial(point) / slope * scale).round())):
+                break
+            units -= step
+    return Fraction(units, scale)
 
 
 def simplicity(x: Fraction) -> tuple[int, bool]:
