@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from benchmarks import enumeration, graphs, reading, streams
+from benchmarks import enumeration, graphs, reading, streams, verifying
 
 BENCHMARKS = {
     "inertia": graphs.inertia_against_dense,
@@ -17,6 +17,7 @@ BENCHMARKS = {
     "generate": enumeration.generation_against_peer,
     "census": enumeration.census_against_dense,
     "sweep": enumeration.sweep_on_one_and_two_workers,
+    "verify": verifying.verify_against_release,
     "memory": enumeration.memory_at_high_orders,
 }
 

@@ -2,9 +2,12 @@
 
 from fractions import Fraction
 from functools import cache
+from itertools import pairwise
+from math import pi
 from unittest.mock import patch
 
 import numpy as np
+import pytest
 from hypothesis import given, strategies as st
 
 from cographcheck import (
@@ -21,21 +24,39 @@ from cographcheck import (
     every,
     every_cograph,
 )
-from cographcheck.graphs.generation import cographs
-from cographcheck.graphs.ranks import Part, known_count
+from cographcheck.reference.recurrence import balanced_spectrum
+from cographcheck.reference.twins import twin_multiplicities
 from cographcheck.reference.walk import diagonalize
-from cographcheck.spectra import census
 from cographcheck.spectra.bounds import bounds
 from cographcheck.spectra.inertia import inertia
 from cographcheck.spectra.spectrum import Spectrum, bisected, count_between, eigenvalue, spectrum
 from cographcheck.spectra.vectorized import FloatCounter
+from cographcheck.testing.budget import Budget
 from cographcheck.testing.cases import threshold
+from cographcheck.testing.current_test import Trial
 from cographcheck.testing.shifts import critical_shifts
 
+from . import large_cographs as large
 from .common import fewer
 from .plain_graphs import Graph, assert_certificate, graphs
 
 HERE = "This package"
+
+
+@pytest.fixture
+def huge(request: pytest.FixtureRequest, budget: Budget, cographcheck_trial: Trial) -> Cotree:
+    """A cograph of the given shape, with the given percentage of the profile's `vertices`."""
+    shape, percent = request.param
+    tree: Cotree = shape(budget.vertices * percent // 100)
+    cographcheck_trial.evidence.bound = f"{tree.order:,} vertices"
+    return tree
+
+
+def on(**percentages: int) -> pytest.MarkDecorator:
+    """Give a test `huge` in each of these shapes."""
+    chosen = [pytest.param((large.SHAPES[name], p), id=name) for name, p in percentages.items()]
+    return pytest.mark.parametrize("huge", chosen, indirect=True)
+
 
 fast_inertia = claim(
     "fast-inertia",
@@ -68,6 +89,31 @@ def test_it_raises_its_precision_next_to_an_eigenvalue(place: tuple[int, int]) -
     below = oracle.near(k, digits)
     for x in below, below + Fraction(1, 10**digits):
         assert inertia(tree, x) == inertia(tree, x, bits=1) == oracle.inertia(x)
+
+
+@fast_inertia
+@on(deep=100, wide=100, bushy=100)
+def test_it_counts_a_large_cograph(huge: Cotree) -> None:
+    for x, known in large.inertias_at_the_gap(huge).items():
+        assert inertia(huge, x) == known, f"wrong at {x}"
+    above = large.count_above(huge, x := Fraction(311, 99))
+    assert inertia(huge, x, bits=1) == (above, 0, huge.order - above), f"wrong at {x}"
+
+
+@fast_inertia
+@on(wide=100)
+def test_it_tells_the_sides_of_a_large_irrational_eigenvalue(huge: Cotree) -> None:
+    below = large.top_of_wide(huge.order, digits=30)
+    assert inertia(huge, below) == (1, 0, huge.order - 1)
+    assert inertia(huge, below + Fraction(1, 10**30)) == (0, 0, huge.order)
+
+
+@fast_inertia
+@on(balanced=100)
+def test_it_meets_the_closed_form_of_a_large_balanced_cograph(huge: Cotree) -> None:
+    known = balanced_spectrum(large.balanced_shape(huge.order))
+    (x, equal), above = known[2], known[0][1] + known[1][1]
+    assert inertia(huge, Fraction(x)) == (above, equal, huge.order - above - equal)
 
 
 fast_spectrum = claim(
@@ -136,12 +182,33 @@ def test_no_wrong_count_is_certified_next_to_an_eigenvalue(tree: Cotree) -> None
         assert count == inertia(tree, Fraction(point)).above
 
 
-@claim(
+@fast_spectrum
+@on(deep=3, wide=100, bushy=3)
+def test_a_large_spectrum_has_its_traces_and_twins(huge: Cotree, cographcheck_trial: Trial) -> None:
+    """A large spectrum has the traces of A and A², its twins' eigenvalues, and true enclosures."""
+    found = spectrum(huge, lambda *_: cographcheck_trial.progress(0, 0)).eigenvalues
+    assert sum(each.multiplicity for each in found) == huge.order, "some are lost or doubled"
+    assert all(a.low >= b.high for a, b in pairwise(found)), "the enclosures are out of order"
+    assert all(e.high - e.low <= 1e-9 * max(1, abs(e.value)) for e in found), "one is too wide"
+    rows = [(Fraction(e.low), Fraction(e.high), e.multiplicity) for e in found]
+    for power, trace in (1, 0), (2, 2 * large.edge_count(huge)):
+        low, high = (sum(m * end(a**power, b**power) for a, b, m in rows) for end in (min, max))
+        assert low <= trace <= high, f"the trace of A^{power} is {trace}"
+    integers = {each.value: each.multiplicity for each in found if each.exact}
+    assert (integers[-1], integers[0]) == twin_multiplicities(huge), "m(−1) or m(0) is wrong"
+    for each in found[10 :: 1 + len(found) // 6]:  # the traces alone pin down the few of `wide`
+        large.assert_enclosure(each, huge)
+
+
+fast_selection = claim(
     "fast-selection",
     "The k-th eigenvalue and the count in an interval are right without the rest of the spectrum.",
     where=HERE,
     assumes="fast-inertia",
 )
+
+
+@fast_selection
 @fewer
 @given(cases(), st.integers(0, 99), st.integers(0, 5))
 def test_one_eigenvalue_and_one_interval(case: Case, index: int, width: int) -> None:
@@ -150,6 +217,24 @@ def test_one_eigenvalue_and_one_interval(case: Case, index: int, width: int) -> 
     assert k in assert_enclosure(eigenvalue(tree, k), oracle)
     low, high = oracle.inertia(-x), oracle.inertia(width - x)
     assert count_between(tree, -x, width - x) == low.above + low.equal - high.above
+
+
+@fast_selection
+@on(deep=3, wide=3, bushy=3)
+def test_it_selects_from_a_large_cograph(huge: Cotree) -> None:
+    for k in 1, huge.order // 2, huge.order * 9 // 10:
+        assert k in large.assert_enclosure(eigenvalue(huge, k), huge), f"wrong for k = {k}"
+    low, high = Fraction(-pi), Fraction(pi)
+    between = large.count_above(huge, low) - large.count_above(huge, high)
+    assert count_between(huge, low, high) == between, "wrong from −π to π"
+
+
+@fast_selection
+@on(wide=100)
+def test_it_selects_the_twins_of_a_larger_one(huge: Cotree) -> None:
+    minus_ones, zeros = twin_multiplicities(huge)
+    assert eigenvalue(huge, huge.order // 2) == Eigenvalue.integer(0, zeros)
+    assert count_between(huge, Fraction(-1), Fraction(0)) == minus_ones + zeros
 
 
 @claim(
@@ -194,49 +279,3 @@ def test_each_eigenvalue_is_in_its_sharpened_interval(tree: Cotree) -> None:
         assert low <= sharp.low <= sharp.high <= high
         assert at(sharp.high).above + sharp.open_high * at(sharp.high).equal <= k
         assert k < at(sharp.low).above + (not sharp.open_low) * at(sharp.low).equal
-
-
-generation = claim(
-    "generation",
-    "Generation gives each cograph once up to isomorphism, whole or in parts, in the numbers of "
-    "OEIS A000084 and A000669.",
-    where=HERE,
-    trusts="Isomorphic cographs have isomorphic cotrees",
-)
-
-
-@generation
-@every(range(1, 10), "1 to 9 vertices")
-def test_the_cotrees_differ_and_are_as_many_as_known(n: int) -> None:
-    trees = list(cographs(whole := Part.whole(n)))
-    shapes = {
-        tree.fold(lambda _: "", lambda kind, below: f"{kind}{sorted(below)}") for tree in trees
-    }
-    assert len(shapes) == len(trees) == known_count(n)
-    assert all(tree == Cotree.from_postorder(tree.postorder) for tree in trees)
-    connected = list(cographs(Part.whole(n, connected=True)))
-    assert connected == [tree for tree in trees if tree.connected]
-    assert len(connected) == known_count(n, connected=True)
-    assert [tree for i in range(7) for tree in cographs(whole.piece(i, 7))] == trees
-
-
-integral_census = claim(
-    "integral-census",
-    "The pruned search finds exactly the integral cographs.",
-    where=HERE,
-    assumes="generation",
-)
-
-
-@integral_census
-@every(range(1, 10), "1 to 9 vertices")
-def test_the_pruned_search_matches_the_plain_one(n: int) -> None:
-    """The pruned search matches the plain one, also when streaming and in unbounded integers."""
-    whole = Part.whole(n)
-    plain = [tree for tree in cographs(whole) if Oracle(tree).integral]
-    assert list(census.integral_cographs(whole)) == plain
-    census.search_for.cache_clear()
-    with patch.multiple(census, KEPT_ORDER=5, BATCH=64, INT64_ROOM=50):
-        pieces = [census.integral_cographs(whole.piece(i, 3)) for i in range(3)]
-        assert [tree for piece in pieces for tree in piece] == plain
-    census.search_for.cache_clear()

@@ -26,7 +26,7 @@ from cographcheck.testing.budget import PROFILES
 )
 @click.option("--with-paper", is_flag=True, help="Load the paper's claims beside those in PATH.")
 @click.option(
-    "--profile", type=click.Choice(list(PROFILES)), default="standard", help="Sets the next three."
+    "--profile", type=click.Choice(list(PROFILES)), default="standard", help="How far to go."
 )
 @click.option("--depth", type=int, metavar="R", help="Unroll the recurrence this deep.")
 @click.option("--order", type=int, metavar="N", help="Sweep all cographs up to N vertices.")
@@ -44,7 +44,9 @@ from cographcheck.testing.budget import PROFILES
 @click.option("--replay", metavar="CALL", help="Run one case, as a failing run prints it.")
 @options.out
 def verify(out: Path | None, **settings: Any) -> int:
-    """Test and prove the paper's claims, or your own in PATH, and write the reports.
+    """Test and prove the paper's claims, or your own.
+
+    Each PATH is a Python file of your own claims, or a folder of them. The reports go into --out.
 
     \b
     Examples:

@@ -84,7 +84,9 @@ class _Instrumenter(ast.NodeTransformer):
         if isinstance(value, ast.Tuple) and value.elts and isinstance(value.elts[0], ast.Compare):
             return [node, _tell("mistake", node, "nothing looks at this; put assert before it")]
         self.generic_visit(node)
-        if isinstance(value, ast.Call | ast.Compare | ast.Attribute | ast.UnaryOp):
+        if isinstance(value, ast.Compare):
+            node.value = _call("compared", node, value)
+        elif isinstance(value, ast.Call | ast.Attribute | ast.UnaryOp):
             node.value = _call("discarded", node, value, *callee)
         is_checked_command = isinstance(value, ast.Call) and "check=True" in _text(value.keywords)
         return [node, _tell("held", node)] if is_checked_command else node
@@ -142,6 +144,9 @@ def _always_true(node: ast.Assert) -> str:
             return "`or` with a constant is always true; compare on each side of it"
         case ast.Assert(test, ast.Constant(int() | float())) if not isinstance(test, ast.Compare):
             return "what follows the comma is only a message; compare with =="
+        case ast.Assert(ast.Call(ast.Attribute(ast.Name("np" | "numpy"), "all" | "any"), [values])):
+            if isinstance(values, ast.GeneratorExp):
+                return "to NumPy a generator is always true; use Python's own all or any"
     return ""
 
 

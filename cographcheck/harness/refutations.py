@@ -4,12 +4,11 @@ import ast
 import inspect
 import textwrap
 from traceback import walk_tb
-from types import CodeType, FrameType
+from types import FrameType
 from typing import Any
 
 from cographcheck.evidence.results import EvidenceKind
 from cographcheck.harness.instrumenting import is_failing
-from cographcheck.harness.workers import PACKAGE
 from cographcheck.proving import replay
 from cographcheck.testing.assertion_helpers import code_asserts
 from cographcheck.testing.assertions import NAME, is_failure
@@ -17,12 +16,16 @@ from cographcheck.testing.assertions import NAME, is_failure
 
 def body_of(test: Any) -> Any:
     """Return the function that the user wrote, from under its decorators."""
-    while True:
-        inner = getattr(getattr(test, "hypothesis", None), "inner_test", test)
-        inner = inspect.unwrap(getattr(inner, "cographcheck_body", inner))
-        if inner is test:
-            return test
-        test = inner
+    return _layers(test)[-1]
+
+
+def _layers(test: Any) -> list[Any]:
+    """Return the function that is given each case, and those that it wraps."""
+    test = getattr(getattr(test, "hypothesis", None), "inner_test", test)
+    layers = [getattr(test, "cographcheck_body", test)]
+    while hasattr(layers[-1], "__wrapped__"):
+        layers.append(layers[-1].__wrapped__)
+    return layers
 
 
 def objection(error: BaseException, test: Any, kind: EvidenceKind) -> str:
@@ -35,11 +38,11 @@ def objection(error: BaseException, test: Any, kind: EvidenceKind) -> str:
             return ""
         return "an assert in a proof refutes nothing; only a false goal of prover.prove() does"
     if is_outside_body(error, test):
-        source = "the condition `where`" if kind == "exhaustive" else "a decorator"
+        source = "the condition `where`" if kind == "exhaustive" else "a strategy"
         return f"an assertion failed in {source}, and not in the test, which refutes nothing"
     if isinstance(error, AssertionError) and _is_internal(_frames(error)):
         return f"a library failed inside, which refutes nothing: {error!r}"
-    if kind == "example" and _fails_at_once(body_of(test).__code__):
+    if kind == "example" and _fails_at_once(body_of(test)):
         return "the test fails before it has looked at anything, which refutes nothing"
     return ""
 
@@ -48,7 +51,8 @@ def is_outside_body(error: BaseException, test: Any) -> bool:
     """Whether it came from what supplies the test's cases. A test may draw some itself."""
     codes = [frame.f_code for frame in _frames(error)]
     is_drawing = any(code.co_name == "do_draw" for code in codes)
-    return is_drawing or getattr(body_of(test), "__code__", None) not in codes
+    own = [layer.__code__ for layer in _layers(test) if hasattr(layer, "__code__")]
+    return is_drawing or (bool(own) and not any(code in codes for code in own))
 
 
 def cause_of(error: BaseException) -> BaseException:
@@ -63,18 +67,16 @@ def _frames(error: BaseException) -> list[FrameType]:
 def _is_internal(frames: list[FrameType]) -> bool:
     """Whether it was raised below the user's code, and by nothing whose job is to assert."""
     users = [place for place, frame in enumerate(frames) if NAME in frame.f_globals]
-    if not users:  # outside `verify`, only our own code is known not to be the user's
-        return frames[-1].f_code.co_filename.startswith(str(PACKAGE))
-    below = frames[users[-1] + 1 :]
+    below = frames[users[-1] + 1 :] if users else []  # only `verify` knows the user's code
     return bool(below) and not any(
         code_asserts(frame.f_code, frame.f_globals.get("__name__", "")) for frame in below
     )
 
 
-def _fails_at_once(code: CodeType) -> bool:
+def _fails_at_once(body: Any) -> bool:
     try:
-        (function,) = ast.parse(textwrap.dedent(inspect.getsource(code))).body
-    except (OSError, SyntaxError):
+        (function,) = ast.parse(textwrap.dedent(inspect.getsource(body))).body
+    except (OSError, SyntaxError, TypeError):
         return False
     return isinstance(function, ast.FunctionDef) and is_failing(
         function.body[bool(ast.get_docstring(function))]

@@ -12,6 +12,7 @@ from cographcheck.harness.spool import Spool
 
 def pytest_runtestloop(session: pytest.Session) -> bool:
     gc.freeze()  # all that is loaded by now will stay, so the collector need not go through it
+    gc.set_threshold(50_000)  # tests make many small objects and few cycles
     turn = _Turn(session.items, 0)
     while turn.number is not None:
         item, turn = session.items[turn.number], _Turn(session.items, turn.number + 1)

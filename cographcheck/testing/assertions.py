@@ -124,6 +124,12 @@ def discarded(value: object, callee: object = None) -> None:
         mistake("this error is only made; put raise before it")
 
 
+def compared(answer: object) -> None:
+    """A statement made a comparison and did nothing with it."""
+    if type(answer).__name__ != "bool" or not answer:
+        mistake("nothing looks at this comparison; put assert before it, or prove it")
+
+
 def entered(context: Any) -> Any:
     """A with statement is about to enter this context."""
     if not (_watch and is_assertion(type(context))):

@@ -20,6 +20,7 @@ class Budget:
     seed: int = 0
     jobs: int = 1
     scheduler: str | None = None
+    vertices: int = 100_000  # of the largest cographs that the fast paths are tried on
 
     @classmethod
     def of(cls, profile: str, **changes: int | str | None) -> "Budget":
@@ -35,7 +36,7 @@ class Budget:
 
     def below_standard(self) -> list[str]:
         """Name the sizes that are smaller than the standard profile's."""
-        sizes = ("depth", "order", "examples", "leaves")
+        sizes = ("depth", "order", "examples", "leaves", "vertices")
         return [name for name in sizes if getattr(self, name) < getattr(PROFILES["standard"], name)]
 
 
@@ -45,7 +46,7 @@ def check_timeout(seconds: float) -> None:
 
 
 PROFILES = {
-    "quick": Budget(depth=6, order=6, examples=10, leaves=4, reordered=3),
+    "quick": Budget(depth=6, order=6, examples=10, leaves=4, reordered=3, vertices=2000),
     "standard": Budget(depth=12, order=9, examples=200, leaves=6, reordered=4),
-    "thorough": Budget(depth=32, order=11, examples=1000, leaves=7, reordered=6),
+    "thorough": Budget(depth=32, order=11, examples=1000, leaves=7, reordered=6, vertices=10**6),
 }

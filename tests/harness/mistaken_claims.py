@@ -124,6 +124,18 @@ def test_bare_comparison():
     PATH.order == 4  # ! put assert before it
 
 
+@claim("bare-goal")
+def test_bare_goal(prover):
+    (x,) = prover.reals("x")
+    prover.prove(x * x >= 0)
+    x * x >= x  # ! or prove it
+
+
+@claim("numpy-all")
+def test_numpy_all():
+    assert np.all(is_even(n) for n in range(3))  # ! to NumPy a generator
+
+
 @claim("bare-call")
 def test_bare_call():
     assert PATH.connected

@@ -243,6 +243,21 @@ def test_refuted_by_a_library_helper():
     LIBRARY["connected"](union(0, 1))
 
 
+def must_be_true(predicate):
+    @functools.wraps(predicate)
+    def test(tree):
+        assert predicate(tree)
+
+    return test
+
+
+@claim("refuted-by-a-decorator", false=True)
+@given(cotrees())
+@must_be_true
+def test_refuted_by_a_decorator(tree):
+    return tree.connected
+
+
 @claim("refuted-by-raises", false=True)
 def test_refuted_by_raises():
     with pytest.raises(InputError):

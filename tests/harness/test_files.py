@@ -57,6 +57,16 @@ def test_a_run_works_inside_an_odd_folder(tmp_path):
     assert report["coverage"]["files"]
 
 
+def test_a_changed_file_is_not_run_from_the_cache(tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
+    monkeypatch.delenv("PYTHONPYCACHEPREFIX", raising=False)
+    file, verdicts = write_claims(tmp_path / "my_claims.py"), []
+    for _ in range(2):  # the second time, the claims come from the cache
+        verdicts.append(verify(file, jobs=1, out=tmp_path / "out")["verdict"])
+        file.with_name("neighbour.py").write_text("TWO = 3")
+    assert (verdicts, len(list(tmp_path.glob("__pycache__/*")))) == (["pass", "fail"], 2)
+
+
 @pytest.mark.parametrize("limit", [0, 1000, 20_000])
 @pytest.mark.parametrize("command", ["verify", "check"])
 def test_a_write_that_is_cut_short_leaves_no_verdict_and_no_obstacle(tmp_path, command, limit):
