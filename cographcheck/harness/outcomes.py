@@ -14,7 +14,7 @@ from cographcheck.evidence.claims import claim_of
 from cographcheck.evidence.results import SUBCASES
 from cographcheck.harness.counterexamples import describe, first_line, place_of_test, placed
 from cographcheck.harness.refutations import body_of, cause_of, is_outside_body, objection
-from cographcheck.harness.threads import no_thread_left
+from cographcheck.harness.threads import watching_threads
 from cographcheck.proving.obligations import DisagreementError, ObligationLog
 from cographcheck.proving.prover import Prover
 from cographcheck.proving.replay import replay, run_proof
@@ -61,7 +61,7 @@ def _judge(item: pytest.Function, trial: Trial) -> None:
     is_false = bool(claim and claim.false)
     fixtures = inspect.signature(item.obj).parameters.keys() & item.funcargs.keys()
     try:
-        with no_thread_left():
+        with watching_threads():
             _run(item.obj, {name: item.funcargs[name] for name in fixtures}, trial)
     except DisagreementError as error:
         evidence.outcome, evidence.reason = "disagreement", str(error)

@@ -119,7 +119,7 @@ class Recorder:
         return result
 
     def pytest_runtest_makereport(self, item: pytest.Function, call: pytest.CallInfo[None]) -> None:
-        """An error in a fixture, a subtest or a thread undoes a test that held."""
+        """An error in a fixture or a subtest undoes a test that held."""
         from cographcheck.harness.outcomes import silence
 
         trial, number = trial_of(item), self._numbers[item]
@@ -174,8 +174,6 @@ def _run_problem(raised: pytest.ExceptionInfo[BaseException], item: pytest.Funct
     error, problem = raised.value, raised.exconly()
     if name := getattr(error, "argname", None):
         problem = f"nothing supplies {name!r}; is @every_cograph or @given missing?"
-    if isinstance(error, pytest.PytestUnhandledThreadExceptionWarning) and error.__cause__:
-        error, problem = error.__cause__, f"a thread raised {error.__cause__!r}"
     return placed(f"it did not run through: {problem}", error, item)
 
 

@@ -1,4 +1,4 @@
-"""Notice a thread that outlives its test."""
+"""Notice a thread that crashes, or that outlives its test."""
 
 import sys
 import threading
@@ -12,16 +12,23 @@ from cographcheck.testing.assertions import NAME, STRAGGLERS, place_of
 
 
 @contextmanager
-def no_thread_left() -> Iterator[None]:
-    """Such a thread could fail when nobody is listening."""
-    before = set(threading.enumerate())
+def watching_threads() -> Iterator[None]:
+    """Neither would reach the test's result, so each makes it inconclusive."""
+    before, usual_hook = set(threading.enumerate()), threading.excepthook
+    crashes: list[threading.ExceptHookArgs] = []
+    threading.excepthook = crashes.append
     try:
         yield
     finally:
         if left := set(threading.enumerate()) - before:
             sleep(0.05)  # so that one which has only just started reaches the user's code
         busy = {thread: where for thread in left if (where := _at_work(thread))}
+        threading.excepthook = usual_hook
         STRAGGLERS.update(busy)
+    for crash in crashes:
+        if crash.thread not in STRAGGLERS and crash.exc_type is not SystemExit:
+            error = InconclusiveError(f"a thread raised {crash.exc_value!r}")
+            raise error.with_traceback(crash.exc_traceback)
     for where in busy.values():
         raise InconclusiveError(f"the test ended before its thread did; join it ({where})")
 

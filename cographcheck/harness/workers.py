@@ -19,10 +19,9 @@ from cographcheck.harness.spool import VARIABLE, Spool
 
 PACKAGE = Path(__file__).parents[1]
 PLUGINS = ["coverage_plugin", "plugin", "collection", "scheduling", "recorder"]
-UNUSED = "cacheprovider doctest junitxml pastebin stepwise terminalprogress unraisableexception"
+UNUSED = "cacheprovider doctest junitxml pastebin stepwise threadexception unraisableexception"
 OPTIONS = [
     *("--noconftest", "--tb=no", "--assert=plain", "--rootdir=."),
-    *("-W", "error::pytest.PytestUnhandledThreadExceptionWarning"),
     *(f"-pno:{name}" for name in UNUSED.split()),
 ]
 

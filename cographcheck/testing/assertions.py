@@ -79,7 +79,7 @@ def place_of(frame: FrameType) -> str:
 
 def held() -> None:
     """An assertion held. It answers for the failures that a handler recorded before it."""
-    if watch := _watch:
+    if (watch := _watch) and not _is_straggler():
         watch.has_asserted = True
         while watch.recorded:
             watch.failures.pop(watch.recorded.pop(), None)
@@ -142,7 +142,7 @@ def raised() -> None:
     """An error is passing through the caller."""
     error = sys.exc_info()[1]
     may_be_lost = is_failure(error) or current_thread() is not main_thread()
-    if _watch and error and may_be_lost and current_thread() not in STRAGGLERS:
+    if _watch and error and may_be_lost and not _is_straggler():
         trace = error.__traceback__
         assert trace
         file = Path(trace.tb_frame.f_code.co_filename).name
@@ -168,7 +168,7 @@ def caught(handling: Handling) -> Iterator[None]:
 
 def mistake(problem: str) -> None:
     """End the case, and remember why, since a handler in the test may catch this too."""
-    if _watch:
+    if _watch and not _is_straggler():
         _end(_watch, problem)
 
 
@@ -201,6 +201,10 @@ def _is_lost(error: BaseException) -> bool:
         return True
     was_expected = NAME not in catcher.f_globals and "raises" in catcher.f_code.co_name
     return is_failure(error) and not was_expected
+
+
+def _is_straggler() -> bool:
+    return bool(STRAGGLERS) and current_thread() in STRAGGLERS
 
 
 def _is_watched(callee: object) -> bool:
