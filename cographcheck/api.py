@@ -1,10 +1,13 @@
 """What the graph commands do, as functions.
 
-A `graph` is a `Cotree` or `Balanced`, a networkx graph, a NumPy or SciPy matrix, nested lists such
-as ``["join", 0, 1]``, a path, or text in any format that the commands read. A number is an integer,
-a `Fraction`, or text or a float that means the decimal written. One that is compared with
-eigenvalues may also be a quadratic surd, such as ``"(1+sqrt(5))/2"``, or an exact eigenvalue. A
-graph that is not a cograph raises `NotACographError`, and anything unreadable `InputError`.
+A `graph` is a `Cotree` or `Balanced`, a networkx or igraph graph, a NumPy or SciPy matrix, a
+DataFrame, a dict of neighbours, or nested lists such as ``["join", 0, 1]``. It may also be a path,
+an open file, bytes or text, in any format that the commands read.
+
+A number is an integer, a `Fraction`, or text or a float that means the decimal written. One that is
+compared with eigenvalues may also be a quadratic surd, such as ``"(1+sqrt(5))/2"``, or an exact
+eigenvalue. A graph that is not a cograph raises `NotACographError`, and anything unreadable
+`InputError`.
 """
 
 from __future__ import annotations
@@ -49,7 +52,7 @@ def cotree(graph: object) -> Cotree:
 
 
 def write(graph: object, to: str = "expression") -> str:
-    """Return the cograph as an expression, or as newick, graph6 or svg.
+    """Return the cograph as an expression, or as newick, graph6, creation (a sequence) or svg.
 
     >>> write("K2 ∪ a", "newick")
     '((0,1)series,a)parallel;'

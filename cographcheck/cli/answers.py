@@ -16,7 +16,7 @@ from cographcheck.spectra import inertia as counting, spectrum as enclosing
 from cographcheck.spectra.bounds import Bounds, Interval
 from cographcheck.spectra.energy import energy
 from cographcheck.spectra.inertia import Inertia
-from cographcheck.spectra.spectrum import Eigenvalue, Place, Spectrum
+from cographcheck.spectra.spectrum import Eigenvalue, Spectrum
 
 if TYPE_CHECKING:  # FLINT takes a while to load
     from cographcheck.algebraic import Algebraic
@@ -27,7 +27,7 @@ MAX_DEGREE_IN_A_ROW = 5
 
 
 class Answer(NamedTuple):
-    data: dict[str, Any]
+    data: dict[str, Any] | str  # the fields, or the whole line of JSON
     lines: Iterable[str]  # lazy where it is long
 
 
@@ -76,47 +76,53 @@ def between(tree: Tree, low: Fraction | Algebraic, high: Fraction | Algebraic) -
     return Answer({"count": count}, [f"{count} in [{low}, {high}]"])
 
 
-def spectrum(tree: Tree, plot: str | None, with_energy: bool) -> Answer:
-    places = with_progress(enclosing.places, tree)
-    entries = _entries(places)
-    data = {"integral": all(entry["exact"] for entry in entries), "eigenvalues": entries}
-    answer = Answer(data, _spectrum_lines(tree, data["integral"], _eigenvalue_table(entries)))
-    if plot or with_energy:
-        return _with_extras(answer, Spectrum.of(tree.order, places), plot, with_energy)
-    return answer
-
-
-def exact_spectrum(tree: Tree, plot: str | None, with_energy: bool) -> Answer:
-    found = api.spectrum(tree, exact=True)
-    entries = list(map(_exact_entry, found.eigenvalues))
-    data = {"characteristic": found.characteristic, "integral": found.integral}
-    lines = _spectrum_lines(tree, found.integral, _exact_table(found.eigenvalues))
-    return _with_extras(Answer(data | {"eigenvalues": entries}, lines), found, plot, with_energy)
-
-
-def _spectrum_lines(tree: Tree, integral: object, table: Iterable[str]) -> Iterator[str]:
-    yield f"{_vertices(tree)}, {'integral' if integral else 'not integral'}"
-    yield from table
-
-
-def _with_extras(answer: Answer, found: Spectrum, plot: str | None, with_energy: bool) -> Answer:
+def spectrum(tree: Tree, plot: str | None, exact: bool, with_energy: bool) -> Answer:
+    found: Spectrum
+    data: dict[str, Any] = {}
+    if exact:
+        found = api.spectrum(tree, exact=True)
+        data["characteristic"] = found.characteristic
+        entries, table = map(_exact_entry, found.eigenvalues), _exact_table(found.eigenvalues)
+    else:
+        found = with_progress(enclosing.spectrum, tree)
+        entries, table = map(_entry, found.eigenvalues), _eigenvalue_table(found.eigenvalues)
     if plot:
         api.plot(found, plot)
-    if not with_energy:
-        return answer
-    if (total := energy(found)).exact:
-        data, line = {"value": total.value, "exact": True}, f"energy {total.value}, exact"
-    else:
-        data, line = vars(total), f"energy {total.value:.9g}, in ({total.low!r}, {total.high!r})"
-    return Answer(answer.data | {"energy": data}, chain(answer.lines, [line]))
+    data |= {"integral": found.integral, "eigenvalues": list(entries)}
+    heading, ending = f"{_vertices(tree)}, {'integral' if found.integral else 'not integral'}", []
+    if with_energy and (total := energy(found)).exact:
+        data["energy"] = {"value": total.value, "exact": True}
+        ending = [f"energy {total.value}, exact"]
+    elif with_energy:
+        data["energy"] = vars(total)
+        ending = [f"energy {total.value:.9g}, in ({total.low!r}, {total.high!r})"]
+    return Answer(data, chain([heading], table, ending))
+
+
+def spectrum_as_json(tree: Tree) -> Answer:
+    """The plain `spectrum`, written out directly, which is much faster on small graphs."""
+    entries, integral = [], "true"
+    for low, high, count in with_progress(enclosing.places, tree):
+        if low == high:
+            entries.append(f'{{"value": {low}, "multiplicity": {count}, "exact": true}}')
+        else:
+            integral = "false"
+            entries.append(
+                f'{{"value": {(low + high) / 2!r}, "multiplicity": {count}, "exact": false, '
+                f'"low": {low!r}, "high": {high!r}}}'
+            )
+    row = (
+        f'{{"order": {tree.order}, "integral": {integral}, "eigenvalues": [{", ".join(entries)}]}}'
+    )
+    return Answer(row, ())
 
 
 def eigenvalue(tree: Tree, k: int, exact: bool) -> Answer:
     if exact:
         root = api.eigenvalue(tree, k, exact=True)
         return Answer({"k": k, "eigenvalue": _exact_entry(root)}, _exact_table([root]))
-    entry = _entry(with_progress(lambda tree, bar: enclosing.eigenvalue(tree, k, bar), tree))
-    return Answer({"k": k, "eigenvalue": entry}, _eigenvalue_table([entry]))
+    found = with_progress(lambda tree, bar: enclosing.eigenvalue(tree, k, bar), tree)
+    return Answer({"k": k, "eigenvalue": _entry(found)}, _eigenvalue_table([found]))
 
 
 def bounds(tree: Tree, plot: str | None) -> Answer:
@@ -138,35 +144,21 @@ def _bounds_lines(tree: Tree, found: Bounds) -> Iterator[str]:
     yield from _table(["k", "by interlacing", "with those facts"], rows)
 
 
-def _entries(places: Iterable[Place]) -> list[dict[str, Any]]:
-    return [
-        {"value": low, "multiplicity": count, "exact": True}
-        if low == high
-        else {
-            "value": (low + high) / 2,
-            "multiplicity": count,
-            "exact": False,
-            "low": low,
-            "high": high,
-        }
-        for low, high, count in places
-    ]
-
-
 def _entry(found: Eigenvalue) -> dict[str, Any]:
-    return _entries([(found.low, found.high, found.multiplicity)])[0]
+    fields = {"value": found.value, "multiplicity": found.multiplicity, "exact": found.exact}
+    return fields if found.exact else fields | {"low": found.low, "high": found.high}
 
 
 def _exact_entry(found: ExactEigenvalue) -> dict[str, Any]:
     return _entry(found) | {"polynomial": found.polynomial, "interval": [*map(str, found.interval)]}
 
 
-def _eigenvalue_table(entries: Iterable[dict[str, Any]]) -> Iterator[str]:
+def _eigenvalue_table(eigenvalues: Iterable[Eigenvalue]) -> Iterator[str]:
     rows = [
-        (e["value"], e["multiplicity"], "exact")
-        if e["exact"]
-        else (f"{e['value']:.9g}", e["multiplicity"], f"({e['low']!r}, {e['high']!r})")
-        for e in entries
+        (e.value, e.multiplicity, "exact")
+        if e.exact
+        else (f"{e.value:.9g}", e.multiplicity, f"({e.low!r}, {e.high!r})")
+        for e in eigenvalues
     ]
     yield from _table(["eigenvalue", "multiplicity", "enclosure"], rows)
 

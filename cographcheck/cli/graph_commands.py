@@ -1,12 +1,9 @@
 """The commands that answer a question about each graph of an input."""
 
 import json
-import os
-import sys
 from collections.abc import Callable
 from functools import partial
 from itertools import chain, islice
-from time import monotonic
 from typing import Any
 
 import click
@@ -15,6 +12,7 @@ from cographcheck import api
 from cographcheck.cli import answers
 from cographcheck.cli.answers import Answer
 from cographcheck.cli.graph_input import graph_command
+from cographcheck.cli.printing import Printer
 from cographcheck.cli.progress import heartbeat
 from cographcheck.errors import InputError
 from cographcheck.formats.numbers import exact_number, real_number
@@ -23,8 +21,6 @@ from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
 NOT_A_COGRAPH = 1
-PRINT_EVERY = 0.02  # seconds, for a file: a write for each small graph would be much of the work
-_json = json.JSONEncoder(check_circular=False).encode
 
 as_json = click.option(
     "--json", "as_json", is_flag=True, help="Print a line of JSON for each graph."
@@ -90,9 +86,10 @@ def spectrum(kth: int | None, exact: bool, energy: bool, plot: str | None, **sou
       cographcheck spectrum '(K2 ∪ K2) ⊗ 2K1' --exact
       nauty-geng 8 | cographcheck spectrum - --json
     """
+    if source["as_json"] and kth is None and not (exact or energy or plot):
+        return _for_each(answers.spectrum_as_json, **source)
     if kth is None:
-        whole = answers.exact_spectrum if exact else answers.spectrum
-        answer = partial(whole, plot=plot, with_energy=energy)
+        answer = partial(answers.spectrum, plot=plot, exact=exact, with_energy=energy)
         return _for_each(answer, one_file=bool(plot), **source)
     if plot:
         raise InputError("--plot draws the whole spectrum, so it does not go with --kth")
@@ -138,11 +135,10 @@ def _for_each(
     one_file: bool = False,
     **how_to_read: Any,
 ) -> int:
-    code, gap, due = 0, "", 0.0
-    pause = 0.0 if _can_keep_us_waiting(graph) else PRINT_EVERY
-    held: list[str] = []
+    code = 0
     with heartbeat() as pulse:
-        graphs = read(graph, **how_to_read)
+        printer = Printer(graph, pulse.print_answers)
+        graphs = read(printer.source, **how_to_read)
         if one_file and len(first := list(islice(graphs, 2))) > 1:
             raise InputError("a drawing is of one graph, and the input holds several")
         try:
@@ -151,19 +147,14 @@ def _for_each(
                     code, (data, lines) = NOT_A_COGRAPH, answers.induced_path(found)
                 else:
                     data, lines = answer(found)
-                text = _json({"order": found.order, **data}) if as_json else "\n".join(lines)
-                held.append(f"{gap}{text}\n")
-                gap = "\n" if "\n" in text else ""
-                if (now := monotonic()) >= due:
-                    ready, held, due = held, [], now + pause
-                    pulse.print_answers(ready)
+                if not as_json:
+                    printer.add("\n".join(lines))
+                else:
+                    printer.add(
+                        data
+                        if isinstance(data, str)
+                        else json.dumps({"order": found.order, **data})
+                    )
         finally:
-            pulse.print_answers(held)
+            printer.flush()
     return code
-
-
-def _can_keep_us_waiting(graph: str) -> bool:
-    """Whether the input is a pipe or a terminal, whose writer may be waiting for each answer."""
-    if graph == "-":
-        return not sys.stdin.seekable() or sys.stdin.isatty()
-    return os.path.exists(graph) and not os.path.isfile(graph)  # noqa: PTH110, PTH113

@@ -40,13 +40,13 @@ def certified_guess(tree: Cotree) -> list[tuple[float, float, int]] | None:
             whole = point // GRID
             holds = (
                 (others := count - of_twins.get(whole, 0)) == 0
-                or (others == 1 and _value(polynomial, point) == 0)
+                or (others == 1 and _shows_a_root(polynomial, point, point))
                 or inertia(tree, Fraction(whole)).equal >= count
             )
             found.append((whole, whole, count))
         else:
-            if count == 1:  # a change of sign shows a root
-                holds = _value(polynomial, low) * _value(polynomial, high) < 0
+            if count == 1:
+                holds = _shows_a_root(polynomial, low, high)
             else:
                 left, right = (inertia(tree, Fraction(end, GRID)) for end in (low, high))
                 holds = left.above - right.above - right.equal >= count
@@ -95,8 +95,10 @@ def _on_the_grid(tree: Cotree) -> tuple[list[int], dict[int, int]]:
     return scaled, {0: zeros, -1: minus_ones}
 
 
-def _value(coefficients: list[int], x: int) -> int:
-    value = 0
+def _shows_a_root(coefficients: list[int], low: int, high: int) -> bool:
+    """Whether a polynomial changes sign between two points or, if they are one, is zero there."""
+    left = right = 0
     for coefficient in coefficients:
-        value = value * x + coefficient
-    return value
+        left = left * low + coefficient
+        right = right * high + coefficient
+    return left * right < 0 or (low == high and left == 0)

@@ -84,7 +84,7 @@ def places(tree: Cotree | Balanced, progress: Progress | None = None) -> list[Pl
     """Return the spectrum as plain tuples, which a stream of small graphs prints faster."""
     if isinstance(tree, Balanced):
         return [(value, value, count) for value, count in balanced_spectrum(tree)]
-    from cographcheck.spectra import guessing  # NumPy takes a while to load
+    import cographcheck.spectra.guessing as guessing  # NumPy takes a while to load
 
     guess = guessing.certified_guess(tree) if tree.order <= SMALL_ORDER else None
     return guess or bisected(tree, progress)

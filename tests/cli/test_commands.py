@@ -193,3 +193,20 @@ def test_each_graph_command_has_a_whole_summary(cli):
     summaries = dict(line.split(None, 1) for line in cli("--help").stdout.splitlines()[-8:])
     for name in "diagonalize", "inertia", "spectrum", "bounds", "cotree":
         assert not summaries[name].endswith("...")
+
+
+def test_the_direct_json_of_a_spectrum_is_the_general_one(cli):
+    graphs = ["K1", "T(1000,1000,1000)", "(K2 ∪ K2) ⊗ 2K1", write(threshold([1] * 70))]
+    for graph in graphs:
+        general = json.loads(cli("spectrum", graph, "--json", "--energy").stdout)
+        del general["energy"]
+        assert cli("spectrum", graph, "--json").stdout == json.dumps(general) + "\n"
+
+
+@pytest.mark.parametrize("source", ["-", "/dev/stdin"])
+def test_no_answer_is_held_while_the_rest_of_a_line_is_awaited(source):
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
+    with subprocess.Popen([*COMMAND, "spectrum", source, "--json"], **pipes) as child:
+        for sent, orders in (b"Bw\nA_\nBg\nC", [3, 2, 3]), (b"l\n", [4]):
+            child.stdin.write(sent)
+            assert [json.loads(child.stdout.readline())["order"] for _ in orders] == orders
