@@ -8,7 +8,7 @@ from cographcheck.formats.reading import FORMATS
 
 ABOUT_GRAPH = f"""GRAPH is a file, - for standard input, or the text itself, such as
 'join(a, union(b, c))' or 'T(2,2,3)'. Its format is detected, and is one of: {", ".join(FORMATS)}.
-A number is exact: 3, -7/3, 0.1 or 1e-3."""
+A number is exact: 3, -7/3, 0.1 or 1e-3; inertia also takes a surd such as sqrt(2)."""
 
 _PARAMETERS = [
     click.argument("graph"),

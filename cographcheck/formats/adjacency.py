@@ -16,6 +16,7 @@ from typing import Any
 from cographcheck.errors import InputError
 from cographcheck.formats import simple
 from cographcheck.formats.common import (
+    TOP_ROWS,
     MisfitError,
     check_size,
     lines_of,
@@ -30,12 +31,10 @@ from cographcheck.formats.table import CAPTION, Row
 from cographcheck.formats.text import Text
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
-_VERTEX = r'"[^"]*"|[^\s",;{}\[\]]+?|[^\t",;:{}\[\]]*[^\s",;:{}\[\]]'
+_VERTEX = r'"[^"]*"|[^\s",;|{}\[\]]+?|[^\t",;|:{}\[\]]*[^\s",;:{}\[\]]'
 _ENTRY = re.compile(rf"({_VERTEX})\s*:(?=\s|$|[\[{{]|(?<=\d:)[\d,; ]+$)(.*)")
 _NEIGHBOUR = re.compile(r""""([^"]*)"|'([^']*)'(?![^\s,;])|([^\s,;]+)""")
-_NO_NAME = re.compile(r'["()\[\]{}=]|:$|^[^:]*[a-z]:\d*\.\d+$|^\d+:[\d.]+$')
-DICTIONARY = re.compile(r"""(?:\w+ *= *)?(?:Graph\()?\{\s*(?:"[^"]*"|'[^']*'|-?\d+)\s*:""")
-NETWORKX_HEADING = re.compile(r"#.*\n# GMT .*\n#")
+_NO_NAME = re.compile(r'["()\[\]{}=|]|:$|^[^:]*[a-z]:\d*\.\d+$|^\d+:[\d.]+$')
 
 
 def may_be_adjacency(text: Text) -> bool:
@@ -47,7 +46,9 @@ def may_be_adjacency(text: Text) -> bool:
         table.may_have_header
         and not text.options.header
         and len({row.cells[0] for row in table.top}) == len(table.top) > 1
-        and (len(table.top) > 49 or any(len(row.cells) > 2 for row in table.top))
+        and max(widths := {len(row.cells) for row in table.top}) > 2
+        and (widths != {3} or len(table.top) < TOP_ROWS)
+        and not find_header(table.top)
     )
 
 
@@ -56,13 +57,13 @@ def is_evident(text: Text) -> bool:
     entries = [_ENTRY.match(line) for line in text.start.split("\n")]
     vertices = {entry[1] for entry in entries if entry}
     named = {name.strip() for entry in entries if entry for name in entry[2].split(",")}
-    are_short = all(len(name) == 1 or name.isdecimal() for name in vertices)
+    are_short = all(len(word) == 1 or word.isdecimal() for word in re.findall(r"\w+", text.start))
     return all(entries) and (are_short or bool(vertices & named))
 
 
 def read_adjacency(text: Text) -> Iterator[Cotree | InducedPath]:
     """Yield the graph, or each graph that showg prints. An edge may be given from either end."""
-    if DICTIONARY.match(text.start):
+    if text.is_dictionary:
         yield from_neighbours(_dictionary(text), _as_in_text)
     elif _has_colons(text):
         yield from map(_graph, _lists_with_colons(text))
@@ -166,7 +167,7 @@ def _bare_lists(text: Text) -> list[Row]:
     for row in rows.values():
         if stranger := next((name for name in row.cells if name not in rows), None):
             raise MisfitError(row.line, f"{quoted(stranger)} has no line of its own")
-    if not NETWORKX_HEADING.match(text.whole):
+    if not text.has_networkx_heading:
         _yield_to_edges(list(rows.values()))
     return list(rows.values())
 

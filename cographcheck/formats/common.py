@@ -9,6 +9,7 @@ from itertools import islice
 from cographcheck.errors import InputError
 from cographcheck.graphs.cotree import MAX_EDGES, MAX_VERTICES
 
+TOP_ROWS = 50  # a format, and the layout of a table, are judged from so many lines
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
 

@@ -10,9 +10,6 @@ from cographcheck.formats import simple
 from cographcheck.formats.common import check_size, lines_of, meaningful, quoted
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
-OPENING = re.compile(
-    r"(?:[^\S\n]*(?:(?:c\b|[#%]|```).*)?\n)*[^\S\n]*p[ \t]+[A-Za-z]+([ \t]+\d+){2}"
-)
 _PROBLEM = re.compile(r"p (\w+) ([0-9]{1,18}) ([0-9]{1,18})")
 _DIRECTED = ("sp", "max", "min", "asn", "arc")
 _NO_GRAPH = ("cnf", "wcnf", "sat", "hs")

@@ -141,7 +141,7 @@ def _names(listing: Listing, text: Text) -> None:
                 f"missing value, give --missing {word if word.isalpha() else repr(word)}",
             )
     for name, line in listing.lone.items():
-        parts = [] if name.isalnum() else re.split(r"[\s,;|]+|-+>?", name)
+        parts = [] if name.isalnum() else re.split(r"[\s,;|]+|(?<=\w)-+>?", name)
         if len(parts) > 1 and listing.numbers.keys() & parts and name not in text.in_quotes:
             text.doubt(
                 line,

@@ -124,7 +124,7 @@ def _whole_numbers(names: list[Hashable]) -> dict[Hashable, int]:
     """Map 2.0 to 2, where spellings are mixed. pandas writes floats in a column with a hole."""
     words = [name for name in names if isinstance(name, str)]
     floats = {word: number_in(word) for word in words if re.match(r"-?\d+(\.|[eE]\+)", word)}
-    values = {word: x for word, x in floats.items() if x is not None and abs(x.adjusted()) < 18}
+    values = {word: x for word, x in floats.items() if x is not None and x.adjusted() < 18}
     if any(x != x.to_integral() for x in values.values()):
         return {}  # names such as 1.1 and 1.10
     is_mixed = len(words) < len(names) or len(set(values.values())) < len(values)

@@ -1,10 +1,9 @@
-"""The formats in which libraries exchange graphs. networkx and SciPy parse them.
+"""GraphML, GML and node-link JSON, which networkx parses.
 
-Those parsers mend or pass over some things, such as an edge to a vertex that was never declared.
+Its parsers mend or pass over some things, such as an edge to a vertex that was never declared.
 The checks here refuse those, since the graph could then be another than the one meant.
 """
 
-import io
 import re
 import warnings
 from collections.abc import Hashable, Iterator
@@ -13,7 +12,6 @@ from typing import Any
 
 from cographcheck.errors import InputError
 from cographcheck.formats import simple
-from cographcheck.formats.arrays import from_matrix
 from cographcheck.formats.common import check_size, quoted, vertex_name, without_comments
 from cographcheck.formats.nested import json_values
 from cographcheck.graphs.cotree import Cotree, InducedPath
@@ -78,39 +76,6 @@ def read_node_link(text: str) -> Iterator[Cotree | InducedPath]:
         _check_declared(ids, ends, graph)
         has_ids = any("id" in node for node in nodes)  # D3 may refer to nodes by their places
         yield from_file(graph, list(graph) if has_ids else labels(graph, ["name", "label"]))
-
-
-def read_matrix_market(text: str) -> Iterator[Cotree | InducedPath]:
-    """Yield the graph of the matrix. As in any matrix, its vertices are numbered from 0."""
-    from scipy.io import mminfo, mmread
-
-    lines = [line.strip() for line in text.strip().strip("`").strip().split("\n")]
-    rows = [(k, line.split()) for k, line in enumerate(lines, 1) if line[:1] not in "%"]
-    data = "\n".join([lines[0], *(" ".join(words) for _, words in rows), ""]).encode()
-    with parsing("Matrix Market"):
-        order, columns, entries, layout, field, symmetry = mminfo(io.BytesIO(data))
-    if order != columns or not order:
-        raise InputError(f"an adjacency matrix is square and not empty, not {order} by {columns}")
-    check_size(order, entries // 2 if layout == "coordinate" else 0)
-    if layout == "array" and symmetry != "general":
-        entries = order * (order + (-1 if symmetry == "skew-symmetric" else 1)) // 2
-    if entries != len(rows) - 1:
-        raise InputError(f"{entries} entries are stated, and {len(rows) - 1} follow")
-    value = r"[-+]?\d+" if "integer" in field else r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
-    fields = [r"\d+"] * 2 * (layout == "coordinate") + [value] * {"pattern": 0, "complex": 2}.get(
-        field, 1
-    )
-    entry = re.compile(" ".join(fields), re.ASCII)
-    for number, words in rows[1:]:
-        if not entry.fullmatch(line := " ".join(words)):
-            raise InputError(f"line {number}: {quoted(line)} is no entry of this {field} matrix")
-    with parsing("Matrix Market"):
-        matrix = mmread(io.BytesIO(data))
-    if layout == "coordinate":
-        matrix.eliminate_zeros()
-        upper = matrix.row < matrix.col
-        simple.check_once(range(order), matrix.row[upper], matrix.col[upper])
-    yield from_matrix(matrix)
 
 
 @contextmanager

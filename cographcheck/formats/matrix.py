@@ -22,7 +22,7 @@ def may_be_matrix(text: Text) -> bool:
     if not table.may_be_matrix or re.fullmatch(r"\d(\n\d)+", text.start):
         return False
     numeric = [[number_in(cell) is not None for cell in row.cells[:9]] for row in table.top[:4]]
-    return any(2 * sum(row) > len(row) > 1 for row in numeric) or any(
+    return any(2 * sum(row) >= len(row) > 1 for row in numeric) or any(
         map(_is_packed, table.top[:2])
     )
 
@@ -120,7 +120,8 @@ def _layout(block: list[Row], width: int, text: Text) -> tuple[list[str] | None,
         spare = [(row.line, len(row.cells)) for row in block[width:]]
         has_spare_row = spare == [(block[-2].line + 1, width)]
         is_named = not any(are_numbers) or (not is_plain and len(block) > width)
-        if header or is_named or (has_spare_row and (width > 2 or _are_counted(top))):
+        is_an_edge = width == 2 and top != ["0", "1"] and number_in(block[-1].cells[0]) != 0
+        if header or is_named or (has_spare_row and not is_an_edge):
             return top, block[1:], width + 1
     return None, block[:width], width
 

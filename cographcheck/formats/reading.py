@@ -8,15 +8,14 @@ from typing import Any
 
 from cographcheck.errors import InputError, InputWarning
 from cographcheck.formats.common import meaningful
-from cographcheck.formats.detection import READERS, Reading, read_text
+from cographcheck.formats.detection import read_text
 from cographcheck.formats.graph6 import is_graph6, read_graph6
-from cographcheck.formats.objects import from_object
+from cographcheck.formats.readers import FORMATS as FORMATS, Reading as Reading
 from cographcheck.formats.source import Readable, Source, is_readable, name_of, open_source
 from cographcheck.formats.text import Options, Text
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
-FORMATS = tuple(READERS)
 LINES_AHEAD = 20
 
 
@@ -68,6 +67,8 @@ def read_one(graph: Any) -> Reading:
     if isinstance(graph, Cotree | Balanced | InducedPath):
         return graph
     if not is_readable(graph):
+        from cographcheck.formats.objects import from_object
+
         return from_object(graph)
     first, *others = islice(read(graph), 2)
     if others:

@@ -25,19 +25,20 @@ _BOMS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 _BINARY = {
-    rb"\x1f\x8b": "gzip",
-    rb"BZh\d1AY": "bzip2",
-    rb"\xfd7zXZ": "xz",
-    rb"\x28\xb5\x2f\xfd": "Zstandard",
-    rb"PK\x03\x04": "a zip archive, such as .xlsx or .npz,",
-    rb"\xd0\xcf\x11\xe0": "an Excel workbook",
-    rb"\x93NUMPY": "NumPy's .npy",
-    rb"\x80[\x02-\x05]": "a Python pickle",
-    rb"MATLAB \d\.\d MAT": "MATLAB's .mat",
-    rb"\x89HDF": "HDF5",
-    rb"PAR1\x15": "Parquet",
-    rb"%PDF-": "PDF",
-    rb">>planar_code": "planar code",
+    b"\x1f\x8b": "gzip",
+    b"BZh91AY": "bzip2",
+    b"\xfd7zXZ": "xz",
+    b"\x28\xb5\x2f\xfd": "Zstandard",
+    b"PK\x03\x04": "a zip archive, such as .xlsx or .npz,",
+    b"\xd0\xcf\x11\xe0": "an Excel workbook",
+    b"\x93NUMPY": "NumPy's .npy",
+    b"\x80\x04": "a Python pickle",
+    b"\x80\x05": "a Python pickle",
+    b"MATLAB 5.0 MAT": "MATLAB's .mat",
+    b"\x89HDF": "HDF5",
+    b"PAR1\x15": "Parquet",
+    b"%PDF-": "PDF",
+    b">>planar_code": "planar code",
 }
 
 
@@ -144,7 +145,7 @@ def _decoded(stream: Any, given: str | None) -> Iterator[IO[str]]:
     if not hasattr(stream, "peek"):
         stream = io.BufferedReader(io.BytesIO(stream.read()))
     start = stream.peek(200)[:200]
-    if kind := next((kind for mark, kind in _BINARY.items() if re.match(mark, start)), None):
+    if kind := next((kind for mark, kind in _BINARY.items() if start.startswith(mark)), None):
         raise InputError(f"{kind} is not text, and is not read; unpack or export the file first")
     encoding = given or _encoding_of(start)
     errors = "cographcheck.cp1252" if encoding == "utf-8" and not given else "strict"

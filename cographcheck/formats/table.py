@@ -8,9 +8,8 @@ from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from cographcheck.formats.common import MisfitError, lines_of, meaningful
+from cographcheck.formats.common import TOP_ROWS, MisfitError, lines_of, meaningful
 
-TOP_ROWS = 50  # the layout of a table is judged from these
 CAPTION = re.compile(r"\s*Graph \d+, order (\d+)\.\s*$")  # as nauty's showg prints it
 _DISPLAYED = re.compile(r"\w+ =\s*$")  # as MATLAB starts to display a variable
 _ATTRIBUTES = re.compile(r"[\s,;]\{.*\}\s*$")  # what networkx writes after an edge
@@ -172,7 +171,8 @@ def _without_remark(line: str, separator: str) -> str:
 @lru_cache
 def _plain_lines(separator: str, width: int, attributes: str) -> re.Pattern[str]:
     """Match lines of so many cells, with none of the characters that `_split` must think about."""
-    word = rf'[^\s"#%`/{{,={re.escape(separator)}]+'
+    never = rf'\s"{{,{re.escape(separator)}'
+    word = f"[^{never}#%`/=][^{never}]*"
     if separator == " ":
         line = "[ \t]+".join([f'(?:{word}|"{word}")'] * width)
         line = f"[ \t]*{line}[ \t]*"

@@ -1,14 +1,17 @@
 """What a reader is given: the text, and what the user has said about it."""
 
+from __future__ import annotations
+
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from cographcheck.formats.common import MisfitError, lines_of, meaningful
-from cographcheck.formats.literals import OPENING, read_literals
-from cographcheck.formats.table import TOP_ROWS, DelimitedTable, Table
+from cographcheck.formats.common import TOP_ROWS, MisfitError, lines_of, meaningful
+
+if TYPE_CHECKING:
+    from cographcheck.formats.table import Table
 
 
 class Options(NamedTuple):
@@ -51,9 +54,21 @@ class Text:
         lines = islice(meaningful(lines_of(self.whole)), TOP_ROWS)
         return "\n".join(line[:10_000].strip() for _, line in lines)
 
+    @property
+    def is_dictionary(self) -> bool:
+        key = r"""(?:"[^"]*"|'[^']*'|-?\d+)\s*:"""
+        return bool(re.match(rf"(?:\w+ *= *)?(?:Graph\()?\{{\s*{key}", self.start))
+
+    @property
+    def has_networkx_heading(self) -> bool:
+        """Whether it starts with the three comments that networkx writes over adjacency lists."""
+        return bool(re.match(r"#.*\n# GMT .*\n#", self.whole))
+
     @cached_property
     def literals(self) -> list[Table] | MisfitError | None:
         """The tables written in brackets; or why there are none, if the text starts like one."""
+        from cographcheck.formats.literals import OPENING, read_literals
+
         try:
             return read_literals(self.whole) if OPENING.match(self.start) else None
         except MisfitError as error:
@@ -62,6 +77,8 @@ class Text:
     @cached_property
     def tables(self) -> list[Table]:
         """The rows of cells that an edge list or a matrix is read from."""
+        from cographcheck.formats.table import DelimitedTable
+
         return self.literals if isinstance(self.literals, list) else [DelimitedTable(self.whole)]
 
     @cached_property

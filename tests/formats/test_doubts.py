@@ -55,6 +55,7 @@ def test_the_warning_names_the_option_that_settles_it(text, order, advice, optio
     [
         ("a,b\nb,c\nc d\n", "line 3: 'c d' is read as one vertex"),
         ("ann bob, bob cy", "'ann bob' is read as one vertex"),
+        (",a\na,0\n", "--format matrix, and with --format edges"),
         ("a,b\nb,c\nTotal,2\n", "line 3: 'Total'.*footer"),
         ("Source,Target,Type\na,b,Directed\n", "directed"),
         ("from,to,edge_weight\na,b,2.5\n", "weighted"),

@@ -79,6 +79,7 @@ def given_as(request, tmp_path):
         ("((a:1,b)union[note],'c d')join:0.5;\n(a,b)series;", [P3, K2]),
         ('["join", ["union", 0, 1], 2]', [P3]),
         ("a;", [[0]]),
+        ("1 2\n0 1\n1 0\n", [P3]),
         ("a b\nc d\n", [[1, 1, -1, -1]]),
         ("v1 v2\nv3 v4\n", [[1, 1, -1, -1]]),
         ("1 2\n2 3\n", [P3]),

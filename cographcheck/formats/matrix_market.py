@@ -1,0 +1,50 @@
+"""Matrix Market, which SciPy parses. As in any matrix, the vertices are numbered from 0."""
+
+import io
+import re
+from collections.abc import Iterator
+
+from cographcheck.errors import InputError
+from cographcheck.formats.arrays import from_matrix
+from cographcheck.formats.common import check_size, lines_of, meaningful, quoted
+from cographcheck.formats.exchange import parsing
+from cographcheck.formats.simple import check_once
+from cographcheck.graphs.cotree import Cotree, InducedPath
+
+_REAL = r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
+_VALUES = {"pattern": [], "integer": [r"[-+]?\d+"], "complex": [_REAL, _REAL]}
+
+
+def read_matrix_market(text: str) -> Iterator[Cotree | InducedPath]:
+    from scipy.io import mminfo, mmread
+
+    if not (banner := re.search(r"(?i)%MatrixMarket(.*)", text)):
+        raise InputError("expected a first line that starts with %%MatrixMarket")
+    rows = [(number, " ".join(line.split())) for number, line in meaningful(lines_of(text))]
+    data = "\n".join([f"%%MatrixMarket{banner[1]}", *(line for _, line in rows), ""])
+    with parsing("Matrix Market"):
+        order, columns, entries, layout, field, symmetry = mminfo(io.BytesIO(data.encode()))
+    if order != columns or not order:
+        raise InputError(f"an adjacency matrix is square and not empty, not {order} by {columns}")
+    is_sparse = layout == "coordinate"
+    check_size(order, entries // 2 if is_sparse else 0)
+    if not is_sparse and symmetry != "general":
+        entries = order * (order + (-1 if symmetry == "skew-symmetric" else 1)) // 2
+    if entries != len(rows) - 1:
+        raise InputError(f"{entries} entries are stated, and {len(rows) - 1} follow")
+    _check_entries(rows[1:], field, is_sparse)
+    with parsing("Matrix Market"):
+        matrix = mmread(io.BytesIO(data.encode()))
+    if is_sparse:
+        matrix.eliminate_zeros()
+        upper = matrix.row < matrix.col
+        check_once(range(order), matrix.row[upper], matrix.col[upper])
+    yield from_matrix(matrix)
+
+
+def _check_entries(rows: list[tuple[int, str]], field: str, is_sparse: bool) -> None:
+    """SciPy reads 1.5 in an integer matrix as 1, and passes over whatever else is on the line."""
+    entry = re.compile(" ".join([r"\d+"] * 2 * is_sparse + _VALUES.get(field, [_REAL])), re.ASCII)
+    for number, line in rows:
+        if not entry.fullmatch(line):
+            raise InputError(f"line {number}: {quoted(line)} is no entry of this {field} matrix")
