@@ -6,7 +6,6 @@
 import ast
 import json
 import re
-import unicodedata
 import warnings
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
@@ -116,7 +115,7 @@ def _lists_with_colons(text: Text) -> list[list[Row]]:
     graphs: list[tuple[int, int | None, list[Row]]] = []  # a line, the order stated there, rows
     are_spaced = bool(re.search(r'(?m)^[^\s"#%:][^\n":]* [^\s:]+ *:(\s|$)', text.start))
     may_wrap, is_open = ";" in text.whole, False
-    for number, line in meaningful(lines_of(unicodedata.normalize("NFC", text.whole))):
+    for number, line in meaningful(lines_of(text.composed)):
         line = re.sub(r"\s#(\s.*)?$", "", line).strip()
         is_showg = not graphs or graphs[-1][1] is not None
         if entry := _ENTRY.match(line):
@@ -200,7 +199,7 @@ def _graph(rows: list[Row]) -> Cotree | InducedPath:
 
 def _dictionary(text: Text) -> Mapping[Any, Any]:
     literal = re.sub(
-        r"(?s)^(?:\w+ *= *)?(?:Graph(?=\())?", "", without_comments(text.whole).strip()
+        r"(?s)^(?:\w+ *= *)?(?:Graph(?=\())?", "", without_comments(text.composed).strip()
     )
     try:
         try:
@@ -219,6 +218,6 @@ def _dictionary(text: Text) -> Mapping[Any, Any]:
 
 def _as_in_text(name: Any) -> Hashable:
     """JSON has to write the vertex 1 as "1" where it is a key."""
-    if not isinstance(name, str | int | tuple):
-        raise TypeError
+    if not all(isinstance(part, str | int) for part in (name if type(name) is tuple else [name])):
+        raise InputError(f"{quoted(name)} is not a vertex name")
     return vertex_name(name) if isinstance(name, str) else name

@@ -65,13 +65,13 @@ def lines_of(text: str) -> Iterator[str]:
 def meaningful(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
     """Yield each line that is not blank, a comment or a Markdown fence, with its number."""
     for number, line in enumerate(lines, start=1):
-        if (text := line.lstrip()) and not text.startswith(("#", "%", "```")):
+        if (text := line.lstrip()) and not text.startswith(("#", "%", "// ", "```")):
             yield number, line.rstrip("\r\n")
 
 
 def without_comments(text: str) -> str:
     """Empty the lines that are not `meaningful`, so that the others keep their numbers."""
-    return re.sub(r"(?m)^[^\S\n]*(?:[#%]|```).*", "", text)
+    return re.sub(r"(?m)^[^\S\n]*(?:[#%]|// |```).*", "", text)
 
 
 def token_error(pattern: re.Pattern[str], text: str, index: int, problem: str) -> InputError:

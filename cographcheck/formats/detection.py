@@ -19,7 +19,7 @@ def read_text(text: Text) -> Iterable[Reading]:
     if not text.start:
         return []
     if format := text.options.format:
-        return read_as(format, text)
+        return read_as("node-link" if format == "json" and text.start[0] == "{" else format, text)
     if _is_plainly_expression(text) and not text.options.are_for_edges:
         return read_as("expression", text)
     refuse_foreign(text)
@@ -57,6 +57,13 @@ def _is_expression(text: Text) -> bool:
         return True
 
 
+def _is_dimacs(text: Text) -> object:
+    """Whether it has a line such as ``p edge 3 2`` after its comments, or lacks only that."""
+    if text.start[0] in "cp":
+        return re.match(_DIMACS, text.whole[:1_000_000])
+    return re.fullmatch(r"e \d+ \d+(\ne \d+ \d+)+", text.start)
+
+
 def _is_newick(text: Text) -> object:
     if re.match(r"(?:\[[^\[\]]*\]\s*)?\(", text.start):
         return re.search(r"(?i)\)\s*'?(?:series|parallel|join|union)|;\s*(?:```\s*)?$", text.whole)
@@ -73,7 +80,7 @@ _MARKS: dict[str, Callable[[Text], object]] = {
     "graphml": _starts(r"(?s)<(?:.*<)?graphml\b"),
     "gml": _starts(r"(?:(?:Creator|Version|comment)\b.*\s*)*graph\s*\["),
     "pajek": _starts(r"(?i)\*(?:vertices|network)\b"),
-    "dimacs": lambda text: text.start[0] in "cp" and re.match(_DIMACS, text.whole[:1_000_000]),
+    "dimacs": _is_dimacs,
     "node-link": lambda text: text.start[0] == "{" and re.search(_NODE_LINK, text.whole),
     "json": _starts(r'\[\s*"(?:(?:join|union)"|(?![^\[\]]*\],?\n\[))'),
     "adjacency": lambda text: text.is_dictionary or text.has_networkx_heading,

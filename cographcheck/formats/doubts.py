@@ -5,6 +5,7 @@ Each doubt gives the reading taken, the other one, and the option that settles i
 
 import re
 from collections.abc import Hashable
+from itertools import islice
 
 from cographcheck.errors import InputError
 from cographcheck.formats.common import number_in, quoted, vertex_name
@@ -15,7 +16,7 @@ from cographcheck.formats.text import Text
 from cographcheck.graphs.cotree import MAX_VERTICES
 
 _MISSING = ["NA", "<NA>", "N/A", "n/a", "#N/A", "NaN", "nan", "NAN", "None", "NULL", "null", "\\N"]
-_MISSING += ["-", "?", ".", "missing"]
+_MISSING += ["-", "?", ".", "missing", "inf", "Inf", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?"]
 _ROW_NUMBERS = re.compile(r"(edge|row)?(id|index|no|number)?|unnamed0|x")
 _WEIGHT = re.compile(r".*weight.*|w|wt|n|freq(uency)?|count|strength|multiplicity|cost|capacity")
 _AS_IT_IS = "--format edges"
@@ -26,7 +27,11 @@ def question(listing: Listing, text: Text) -> None:
         _columns(listing, text)
     elif text.options.header is None and listing.table.may_have_header:
         _first_line(listing, text)
-    _names(listing, text)
+    elif not listing.table.may_have_header:
+        _neighbour_lists(listing.table.top, text)
+    _missing_values(listing, text)
+    _unsplit_edges(listing, text)
+    _footer(listing, text)
 
 
 def question_gaps(names: list[Hashable], listing: Listing, text: Text) -> None:
@@ -62,8 +67,8 @@ def _first_line(listing: Listing, text: Text) -> None:
         other = "is a header"
         if _is_surely_odd(first, listing):
             raise InputError(
-                f"line {first.line}: {shown} may be a heading or vertices; give --header for a "
-                "heading, or --no-header for vertices"
+                f"line {first.line}: {shown} may be a heading or vertices; for a heading give "
+                "--header or start it with #, and for vertices give --no-header"
             )
     else:
         return
@@ -132,7 +137,27 @@ def _may_be_counts(listing: Listing) -> bool:
     return is_size or (is_order and counts[0] != len(listing.numbers))
 
 
-def _names(listing: Listing, text: Text) -> None:
+def _neighbour_lists(rows: list[Row], text: Text) -> None:
+    """``[[1], [0, 2], [1]]`` could list the neighbours of 0, 1 and 2, as igraph does."""
+    for first in 0, 1:
+        arcs = {(str(v), cell) for v, row in enumerate(rows, first) for cell in row.cells}
+        is_same_graph = len(rows) == 3 and len(arcs) == 6
+        if all(u != v and (v, u) in arcs for u, v in arcs) and len(rows) > 2 and not is_same_graph:
+            text.doubt(
+                rows[0].line,
+                f"each bracket is read as an edge, which {_AS_IT_IS} confirms; if it holds the "
+                "neighbours of a vertex, write a dict such as {0: [1, 2], 1: [0]}",
+            )
+
+
+def _missing_values(listing: Listing, text: Text) -> None:
+    if error := re.search(r"#(N/A|DIV/0!|REF!|VALUE!|NAME\?)(?=[,;\t])", text.whole):
+        line = text.whole.count("\n", 0, error.start()) + 1
+        if text.whole[error.start() - 1 : error.start()] in ("", "\n"):
+            advice = "if it is a missing value, leave the field empty"
+            text.doubt(
+                line, f"{quoted(error[0])} starts a comment, and the line is skipped; {advice}"
+            )
     for word in _MISSING:
         if word in listing.numbers and word not in text.in_quotes:
             text.doubt(
@@ -140,6 +165,9 @@ def _names(listing: Listing, text: Text) -> None:
                 f"{quoted(word)} is read as a vertex, which {_AS_IT_IS} confirms; if it is a "
                 f"missing value, give --missing {word if word.isalpha() else repr(word)}",
             )
+
+
+def _unsplit_edges(listing: Listing, text: Text) -> None:
     for name, line in listing.lone.items():
         parts = [] if name.isalnum() else re.split(r"[\s,;|]+|(?<=\w)-+>?", name)
         if len(parts) > 1 and listing.numbers.keys() & parts and name not in text.in_quotes:
@@ -149,7 +177,7 @@ def _names(listing: Listing, text: Text) -> None:
                 "edge, separate its ends as on the other lines",
             )
             break
-    (first, *rest), last = listing.table.top, next(reversed(listing.numbers))
+    first, *rest = listing.table.top
     if not rest and len(first.cells) == 2:
         left, right = (re.split("[ -]", cell) for cell in first.cells)
         if len(left) == len(right) == 2 and left[1] in right and left[0] != right[1]:
@@ -158,8 +186,11 @@ def _names(listing: Listing, text: Text) -> None:
                 f"{quoted(first.cells[0])} is read as one vertex, which {_AS_IT_IS} confirms; if "
                 f"it is an edge, {ON_A_LINE}",
             )
-    for name in {last, *list(listing.numbers)[-2:-1]}:
-        if rest and re.fullmatch(r"(?i)(grand )?totals?|sum|eof|\(\d+ rows?\)", name):
+
+
+def _footer(listing: Listing, text: Text) -> None:
+    for name in islice(reversed(listing.numbers), 2 if len(listing.table.top) > 1 else 0):
+        if re.fullmatch(r"(?i)(grand )?totals?|sum|eof|\(\d+ rows?\)", name):
             text.doubt(
                 listing.line_of(name),
                 f"{quoted(name)} is read as a vertex, which {_AS_IT_IS} confirms; if its line is "
@@ -176,13 +207,13 @@ def _columns(listing: Listing, text: Text) -> None:
         words = {cell.lower() for cell in cells if cell}
         if k < header.tail and _ROW_NUMBERS.fullmatch(squashed(name)):
             continue
-        is_weight = _WEIGHT.fullmatch(squashed(name)) or (not header.names[0] and k == 3)
+        is_weight = _WEIGHT.fullmatch(squashed(name))
         passed_over = f"the column {quoted(name)} is passed over, which {_AS_IT_IS} confirms"
         if values == {0, 1} or (is_weight and values == {0}):
             other = f"it holds zeros and ones, and if 0 means no edge, give --edge-column {name!r}"
         elif words == {"yes", "no"}:
             other = "if no means no edge, remove those lines"
-        elif is_weight and values - {1, None} and _WEIGHT.fullmatch(squashed(name)):
+        elif is_weight and values - {1, None}:
             other = "if it holds weights, this is a weighted graph, and those are not read"
         elif "directed" in words:
             other = "it says that edges are directed, and they are read as undirected"

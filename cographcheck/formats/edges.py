@@ -15,6 +15,7 @@ from cographcheck.formats.text import Text
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
 _PUNCTUATED = re.compile(r"[\[\](){}⊗∨∇∪]|[:;,]$|^[-<>=–—→↔/]{2,}$|^\d+( +\d+)+$")
+_RESPELLED = re.compile(r"-?\d+(\.|[eE]\+)|[０-９]")
 _TWO_IN_ONE = re.compile(r"(\d+|[A-Za-z])\s*(-+>?|<->|–|\s)\s*(\d+|[A-Za-z]);?")
 
 
@@ -30,6 +31,7 @@ def read_edges(text: Text) -> Iterator[Cotree | InducedPath]:
             _check_names(listing, text)
             doubts.question(listing, text)
         names, ends = _vertices(listing, text)
+        del listing  # so that recognition can use its memory
         yield simple_graph(names, ends[0::2], ends[1::2])
 
 
@@ -79,13 +81,15 @@ def _check_names(listing: Listing, text: Text) -> None:
         if any(isinstance(vertex_name(name), str) for name in listing.numbers):
             advice = f"{ON_A_LINE}, or for isolated vertices give --format edges"
             raise MisfitError(top[0].line, f"no line has two fields; {advice}")
-    for name in filter(_PUNCTUATED.search, listing.numbers):
-        if not _is_name(name) and name not in text.in_quotes:
-            raise MisfitError(
-                listing.line_of(name),
-                f"{quoted(name)} does not look like a name; {ON_A_LINE}, or if it is a name, put "
-                "it in quotes or give --format edges",
-            )
+    odd = (name for name in filter(_PUNCTUATED.search, listing.numbers) if not _is_name(name))
+    if name := next((name for name in odd if name not in text.in_quotes), None):
+        problem = (
+            f"{quoted(name)} does not look like a name; {ON_A_LINE}, or if it is a name, put it in "
+            "quotes or give --format edges"
+        )
+        if not listing.header and (name in top[0].cells or text.literals):
+            raise MisfitError(listing.line_of(name), problem)
+        text.doubt(listing.line_of(name), f"{problem}. It is read as a name")
     if CAPTION.match(top[0].cells[0]):
         raise MisfitError(top[0].line, "showg prints a matrix or adjacency lists under this line")
 
@@ -109,26 +113,29 @@ def _vertices(listing: Listing, text: Text) -> tuple[list[Hashable], Any]:
 
     names: list[Hashable] = list(map(vertex_name, listing.numbers))
     ends = np.frombuffer(listing.ends, np.intc)
-    if whole := _whole_numbers(names):
+    whole = _whole_numbers(names)
+    is_mixed = len(whole) < len(names) or len(set(whole.values())) < len(whole)
+    if whole and (is_mixed or text.options.numbered_from is not None):
         number: dict[Hashable, int] = {}
         merged = [number.setdefault(whole.get(name, name), len(number)) for name in names]
         names, ends = list(number), np.array(merged, np.intc)[ends]
     first, order = text.options.numbered_from, _stated_order(listing)
     if first is None and order is None:
-        doubts.question_gaps(names, listing, text)
+        doubts.question_gaps(
+            [whole.get(name, name) for name in names] if whole else names, listing, text
+        )
         return names, ends
     return names + _unlisted(names, first, order), ends
 
 
 def _whole_numbers(names: list[Hashable]) -> dict[Hashable, int]:
-    """Map 2.0 to 2, where spellings are mixed. pandas writes floats in a column with a hole."""
-    words = [name for name in names if isinstance(name, str)]
-    floats = {word: number_in(word) for word in words if re.match(r"-?\d+(\.|[eE]\+)", word)}
-    values = {word: x for word, x in floats.items() if x is not None and x.adjusted() < 18}
+    """Map 2.0 and the like to 2. pandas writes floats in a column that has a hole."""
+    words = (name for name in names if isinstance(name, str) and _RESPELLED.match(name))
+    numbers = {word: number_in(word) for word in words}
+    values = {word: x for word, x in numbers.items() if x is not None and x.adjusted() < 18}
     if any(x != x.to_integral() for x in values.values()):
         return {}  # names such as 1.1 and 1.10
-    is_mixed = len(words) < len(names) or len(set(values.values())) < len(values)
-    return {word: int(x) for word, x in values.items()} if is_mixed else {}
+    return {word: int(x) for word, x in values.items()}
 
 
 def _stated_order(listing: Listing) -> int | None:

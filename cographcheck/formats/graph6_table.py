@@ -7,6 +7,7 @@ from itertools import islice
 from cographcheck.errors import InputError
 from cographcheck.formats.common import number_in
 from cographcheck.formats.graph6 import is_graph6, read_graph6
+from cographcheck.formats.header import HEADER_ROWS
 from cographcheck.formats.table import Row
 from cographcheck.formats.text import Text
 from cographcheck.graphs.cotree import Cotree, InducedPath
@@ -24,7 +25,7 @@ def has_graph6_column(text: Text) -> bool:
         return False
     k, skipped = found
     rows = table.top[skipped:]
-    if skipped and _HEADING.search("".join(table.top[0].cells[k : k + 1])):
+    if skipped and _HEADING.search("".join(table.top[skipped - 1].cells[k : k + 1])):
         return True
     states_order = all(str(ord(row.cells[k].lstrip(":")[0]) - 63) in row.cells for row in rows)
     are_words = all(row.cells[k].isalpha() for row in rows)
@@ -37,7 +38,9 @@ def may_be_graph6(text: Text) -> bool:
     if (found := _column(top)) and _is_beside_numbers(top[found[1] :], found[0]):
         return not text.literals and len(top) > 1 + found[1]
     word = re.compile(r"[:&;]?[?-~]+(?:[^\s\d,;:?-~-][?-~]*)?")
-    return not text.literals and all(map(word.fullmatch, text.start.split("\n")))
+    lines = text.start.split("\n")
+    is_like = all(map(word.fullmatch, lines)) and (len(lines) == 1 or any(map(is_graph6, lines)))
+    return is_like and not text.literals
 
 
 def _is_beside_numbers(rows: list[Row], k: int) -> bool:
@@ -55,18 +58,15 @@ def read_graph6_text(text: Text) -> Iterator[Cotree | InducedPath]:
             if not any(cell := row.cells[found[0] : found[0] + 1]):
                 raise InputError(f"line {row.line}: the column of graph6 is empty")
             lines[row.line - 1] = cell[0]
-    try:
-        yield from read_graph6(lines)
-    except InputError as error:
-        if not text.is_detected:
-            raise
-        is_names = text.start.replace("\n", "").isalpha()
-        advice = "; for isolated vertices, give --format edges" * is_names
-        raise InputError(f"{error}{advice}") from None
+    return read_graph6(lines)
 
 
 def _column(top: list[Row]) -> tuple[int, int] | None:
     """Return the column, and the number of header rows above its graphs."""
+    for i, row in enumerate(top[:HEADER_ROWS]):
+        for k, cell in enumerate(row.cells):
+            if re.fullmatch(r"(?i)(graph|sparse).?6", cell):
+                return k, i + 1
     for skipped in 0, 1:
         rows = top[skipped:]
         for k in range(min([len(row.cells) for row in rows], default=0))[:100]:

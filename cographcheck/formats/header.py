@@ -42,7 +42,11 @@ class Header(NamedTuple):
     @property
     def could_be_edge(self) -> bool:
         cells = self.row.cells
-        return cells == self.names and all(cells) and all(number_in(c) == 1 for c in cells[2:])
+        return (
+            cells == self.names[: len(cells)]
+            and all(cells)
+            and all(number_in(c) == 1 for c in cells[2:])
+        )
 
 
 def find_header(top: list[Row], *, is_promised: bool = False) -> Header | None:
@@ -50,7 +54,7 @@ def find_header(top: list[Row], *, is_promised: bool = False) -> Header | None:
     for i, row in enumerate(top[:HEADER_ROWS]):
         names = _names(row, top[i + 1 :])
         if ends := end_columns(names):
-            return Header(row, names, *ends)
+            return Header(row, names + [""] * row.padding, *ends)
         if i and len(row.cells) == 2 and not any(" " in c or ":" in c for c in row.cells):
             break  # an edge, so the titles are over
     names = _names(top[0], top[1:]) if top else []

@@ -61,6 +61,8 @@ def read_literals(text: str) -> list[Table]:
     if all(_is_row(bracket) and not bracket.has_links for bracket in brackets):
         if crowded := next((bracket for bracket in brackets if not bracket.follows_gap), None):
             raise MisfitError(crowded.line, "a comma or a line end is missing between brackets")
+        if len(brackets) > 1 and all(len(bracket.rows[0].cells) == 1 for bracket in brackets):
+            raise MisfitError(brackets[0].line, "expected two names in the brackets of an edge")
         return [_table(brackets)]
     return [_whole(bracket) for bracket in brackets]
 

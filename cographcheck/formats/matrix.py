@@ -107,6 +107,7 @@ def _layout(block: list[Row], width: int, text: Text) -> tuple[list[str] | None,
     labels, header = [row.cells[0] for row in below], text.options.header
     are_numbers = [number_in(cell) is not None for cell in top]
     is_plain = all(are_numbers) and sorted(top) != sorted(labels)
+    is_plain |= width > 3 and all(number_in(cell) in (0, 1) for cell in top[1:])
     has_corner = len(top) == width and not top[0]
     if header is False:
         return None, block[:width], width

@@ -21,7 +21,9 @@ def read_matrix_market(text: str) -> Iterator[Cotree | InducedPath]:
     if not (banner := re.search(r"(?i)%MatrixMarket(.*)", text)):
         raise InputError("expected a first line that starts with %%MatrixMarket")
     rows = [(number, " ".join(line.split())) for number, line in meaningful(lines_of(text))]
-    data = "\n".join([f"%%MatrixMarket{banner[1]}", *(line for _, line in rows), ""])
+    data = "\n".join(
+        [" ".join(["%%MatrixMarket", *banner[1].split()]), *(line for _, line in rows), ""]
+    )
     with parsing("Matrix Market"):
         order, columns, entries, layout, field, symmetry = mminfo(io.BytesIO(data.encode()))
     if order != columns or not order:

@@ -2,7 +2,6 @@
 
 import csv
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import islice
@@ -22,6 +21,7 @@ class Row(NamedTuple):
     cells: list[str]
     attributes: str = ""
     is_quoted: bool = False  # its first cell stands in quotes
+    padding: int = 0  # how many empty cells were left off at its end
 
 
 class Run(NamedTuple):
@@ -73,7 +73,6 @@ class DelimitedTable(Table):
     may_have_header = may_be_matrix = True
 
     def __init__(self, text: str) -> None:
-        text = unicodedata.normalize("NFC", text)  # or one name, typed on two systems, is two
         if re.match(r"\s*\[,1\]", text):  # R prints [,j] over a column and [i,] before a row
             text = re.sub(r"\[,\d+\]|\[\d+,\]", "", text)
         lines = [line for _, line in islice(meaningful(lines_of(text)), TOP_ROWS)]
@@ -133,10 +132,12 @@ class DelimitedTable(Table):
         else:
             cells = line.split(self.separator)
         cells = [cell.strip() for cell in cells]
+        padding = 0
         while cells and not cells[-1]:
             cells.pop()
+            padding += 1
         cells = cells if any(cells[: self._margin]) else cells[self._margin :]
-        return Row(number, cells, attributes, line.startswith('"'))
+        return Row(number, cells, attributes, line.startswith('"'), padding)
 
 
 def _separator(lines: list[str]) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
@@ -54,6 +55,11 @@ class Text:
         lines = islice(meaningful(lines_of(self.whole)), TOP_ROWS)
         return "\n".join(line[:10_000].strip() for _, line in lines)
 
+    @cached_property
+    def composed(self) -> str:
+        """The text with accents composed. Or else one name, typed on two systems, would be two."""
+        return unicodedata.normalize("NFC", self.whole)
+
     @property
     def is_dictionary(self) -> bool:
         key = r"""(?:"[^"]*"|'[^']*'|-?\d+)\s*:"""
@@ -70,7 +76,7 @@ class Text:
         from cographcheck.formats.literals import OPENING, read_literals
 
         try:
-            return read_literals(self.whole) if OPENING.match(self.start) else None
+            return read_literals(self.composed) if OPENING.match(self.start) else None
         except MisfitError as error:
             return error
 
@@ -79,7 +85,7 @@ class Text:
         """The rows of cells that an edge list or a matrix is read from."""
         from cographcheck.formats.table import DelimitedTable
 
-        return self.literals if isinstance(self.literals, list) else [DelimitedTable(self.whole)]
+        return self.literals if isinstance(self.literals, list) else [DelimitedTable(self.composed)]
 
     @cached_property
     def in_quotes(self) -> set[str]:

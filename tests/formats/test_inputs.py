@@ -79,6 +79,10 @@ def given_as(request, tmp_path):
         ("((a:1,b)union[note],'c d')join:0.5;\n(a,b)series;", [P3, K2]),
         ('["join", ["union", 0, 1], 2]', [P3]),
         ("a;", [[0]]),
+        ("source,target,\na,b,a note\n", [K2]),
+        ("[a],[b]\n[b],[c]\n", [P3]),
+        ('// saved today\n["join", 0, 1]', [K2]),
+        ("[[1, 2], [0, 2], [0, 1]]", [K3]),
         ("1 2\n0 1\n1 0\n", [P3]),
         ("a b\nc d\n", [[1, 1, -1, -1]]),
         ("v1 v2\nv3 v4\n", [[1, 1, -1, -1]]),
@@ -183,9 +187,13 @@ def test_it_is_read(given_as, text, expected):
         ("0-1\n1-2\n", "line 1: '0-1' is one field"),
         ("1 2;\n2 3;\n", "line 1: '1 2' is one field"),
         ("0 1, 1 2", "'0 1' is one field"),
-        ("0 1\n1 2\n2 3]\n", "line 3: '3]' does not look like a name"),
+        ("0 1]\n1 2]\n", "line 1: '1]' does not look like a name"),
+        ("graph6,n\nBw,3\nB!,3\n", "line 3, column 2: '!'"),
+        ("e 2 1\ne 3 1\n", "line 1: expected p edge"),
+        ("NaN,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n", "row 1, column 1 is 'NaN'"),
+        ("{0: [], 1.5: []}", "'1.5' is not a vertex name"),
         ("a -> b\n", "'->' is directed"),
-        ("a\nb\n", "for isolated vertices, give --format edges"),
+        ("a\nb\n", "no line has two fields.*--format edges"),
         ("3 3\n0 1\n1 2\n0 2\n", "a loop.*header or counts, give --header"),
         ("source,target\nLee, Ann,Bo\n", "line 2: the weight 'Bo'"),
         ("a b\n" * 9000 + "c c\n", "line 9001: a loop at 'c'"),
@@ -315,6 +323,8 @@ def test_a_path_comes_with_its_certificate():
 
 def test_the_format_can_be_forced():
     assert spectra("0 2\n2 0\n", "edges") == spectra(":An", "sparse6") == [K2]
+    assert spectra("[0, 0, 1]", "creation") == spectra("a b c", "adjacency") == [P3]
+    assert spectra('{"nodes": [{"id": 0}], "edges": []}', "json") == [[0]]
 
 
 def test_text_past_the_limit_is_refused(monkeypatch):
