@@ -34,7 +34,7 @@ from cographcheck.spectra.vectorized import FloatCounter
 from cographcheck.testing.budget import Budget
 from cographcheck.testing.cases import threshold
 from cographcheck.testing.current_test import Trial
-from cographcheck.testing.shifts import critical_shifts
+from cographcheck.testing.shifts import critical_shifts, near_eigenvalue
 
 from . import large_cographs as large
 from .common import fewer
@@ -86,8 +86,8 @@ def test_it_starts_from_one_bit_at_critical_shifts(tree: Cotree) -> None:
 @every([(k, digits) for k in (0, 1, 25, 49) for digits in (5, 30, 60)], "10⁻⁵ to 10⁻⁶⁰ away")
 def test_it_raises_its_precision_next_to_an_eigenvalue(place: tuple[int, int]) -> None:
     (k, digits), oracle = place, Oracle(tree := threshold([1] * 49))
-    below = oracle.near(k, digits)
-    for x in below, below + Fraction(1, 10**digits):
+    nearest = near_eigenvalue(tree, k, digits)
+    for x in (nearest + Fraction(side, 10**digits) for side in (-1, 0, 1)):
         assert inertia(tree, x) == inertia(tree, x, bits=1) == oracle.inertia(x)
 
 

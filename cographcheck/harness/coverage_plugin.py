@@ -18,6 +18,7 @@ from cographcheck.harness.workers import PACKAGE
 
 MEASURED = [str(PACKAGE / name) for name in ("graphs", "reference", "spectra")]
 MEASURED_CASES = 40
+MEASURED_GENERATED_CASES = 10  # which are larger than the first cases of a sweep
 MEASURED_ORDER = 100
 
 
@@ -42,9 +43,10 @@ class Tracer:
     def pytest_runtest_call(self, item: pytest.Function) -> Generator[None, object, object]:
         trial = trial_of(item)
         progress, attempt, evidence = trial.progress, trial.attempt, trial.evidence
+        limit = MEASURED_GENERATED_CASES if evidence.kind == "property" else MEASURED_CASES
 
         def is_early() -> bool:
-            return evidence.cases + len(evidence.obligations) < MEASURED_CASES
+            return evidence.cases + len(evidence.obligations) < limit
 
         def stop_when_long(done: int, total: int) -> None:
             progress(done, total)
