@@ -132,6 +132,11 @@ def _lists_with_colons(text: Text) -> list[list[Row]]:
             raise MisfitError(number, problem, is_near=not find_header(text.tables[0].top))
         is_open = is_open and not line.endswith(";")
     for number, order, rows in graphs:
+        are_bits = (
+            len(row.cells) == len(rows) + 1 and set(row.cells[1:]) <= {"0", "1"} for row in rows
+        )
+        if text.is_detected and len(rows) > 1 and all(are_bits):
+            raise InputError(f"line {number}: these look like rows of a matrix; remove the colons")
         if order not in (None, named := len({cell for row in rows for cell in row.cells})):
             raise InputError(f"line {number}: {order} vertices are stated, and {named} follow")
     return [rows for _, _, rows in graphs]

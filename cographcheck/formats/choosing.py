@@ -15,7 +15,7 @@ from cographcheck.formats.text import Text
 
 # A quick test for each kind of table. Where two of them read a text, the earlier is taken.
 _TABLES: dict[str, Callable[[Text], bool]] = {
-    "matrix": matrix.may_be_matrix,
+    "matrix": lambda text: matrix.may_be_matrix(text) and not adjacency.is_evident(text),
     "creation": creation.may_be_creation,
     "adjacency": adjacency.may_be_adjacency,
     "edges": lambda text: not creation.may_be_creation(text) and not adjacency.is_evident(text),

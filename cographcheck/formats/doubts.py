@@ -9,7 +9,7 @@ from itertools import islice
 
 from cographcheck.errors import InputError
 from cographcheck.formats.common import number_in, quoted, vertex_name
-from cographcheck.formats.header import squashed
+from cographcheck.formats.header import is_index, squashed
 from cographcheck.formats.listing import ON_A_LINE, Listing
 from cographcheck.formats.table import Row
 from cographcheck.formats.text import Text
@@ -17,7 +17,6 @@ from cographcheck.graphs.cotree import MAX_VERTICES
 
 _MISSING = ["NA", "<NA>", "N/A", "n/a", "#N/A", "NaN", "nan", "NAN", "None", "NULL", "null", "\\N"]
 _MISSING += ["-", "?", ".", "missing", "inf", "Inf", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?"]
-_ROW_NUMBERS = re.compile(r"(edge|row)?(id|index|no|number)?|unnamed0|x")
 _WEIGHT = re.compile(r".*weight.*|w|wt|n|freq(uency)?|count|strength|multiplicity|cost|capacity")
 _AS_IT_IS = "--format edges"
 
@@ -205,7 +204,7 @@ def _columns(listing: Listing, text: Text) -> None:
     for k, cells in listing.other_columns.items():
         name, values = header.names[k], {number_in(cell) for cell in cells if cell}
         words = {cell.lower() for cell in cells if cell}
-        if k < header.tail and _ROW_NUMBERS.fullmatch(squashed(name)):
+        if k < header.tail and is_index(name):
             continue
         is_weight = _WEIGHT.fullmatch(squashed(name))
         passed_over = f"the column {quoted(name)} is passed over, which {_AS_IT_IS} confirms"

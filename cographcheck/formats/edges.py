@@ -7,7 +7,7 @@ from typing import Any
 from cographcheck.errors import InputError
 from cographcheck.formats import doubts
 from cographcheck.formats.common import MisfitError, check_size, number_in, quoted, vertex_name
-from cographcheck.formats.header import Header, find_header, numbered_stem
+from cographcheck.formats.header import Header, are_numbered, find_header, numbered_stem
 from cographcheck.formats.listing import ON_A_LINE, Listing
 from cographcheck.formats.simple import simple_graph
 from cographcheck.formats.table import CAPTION, Row, Table
@@ -48,7 +48,12 @@ def _listing(table: Table, text: Text) -> Listing:
         return Listing(table, None, text.options)
     except InputError as error:
         is_first = len(table.top) > 1 and str(error).startswith(f"line {table.top[0].line}:")
-        if is_first and promised is None and doubts.stands_out(table.top):
+        is_indexed = are_numbered(table.top) and {len(row.cells) for row in table.top} == {3}
+        if is_first and is_indexed and number_in(table.top[0].cells[2]) is None:
+            error.args = (
+                f"{error}; if the first column numbers the rows, add a header: id from to",
+            )
+        elif is_first and promised is None and doubts.stands_out(table.top):
             error.args = (f"{error}; if this line is a header or counts, give --header",)
         raise
 

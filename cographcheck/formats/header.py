@@ -58,7 +58,8 @@ def find_header(top: list[Row], *, is_promised: bool = False) -> Header | None:
         if i and len(row.cells) == 2 and not any(" " in c or ":" in c for c in row.cells):
             break  # an edge, so the titles are over
     names = _names(top[0], top[1:]) if top else []
-    if len(names) > 2 and not names[0] and _are_numbered(top[1:]):  # as R and pandas write
+    is_indexed = len(names) > 2 and (is_promised or not names[0]) and is_index(names[0])
+    if is_indexed and are_numbered(top[1:]):  # as R and pandas write
         is_weighted = len(names) == 4 and all(is_one(row.cells[-1]) for row in top[1:])
         if is_promised or len(names) == 3 or is_weighted:
             return Header(top[0], names if is_promised else names[:3], 1, 2)
@@ -95,6 +96,11 @@ def numbered_stem(name: str) -> str:
     return name[:-1] if _NUMBERED.fullmatch(squashed(name)) else ""
 
 
+def is_index(name: str) -> bool:
+    """Whether a column of this name usually numbers the rows."""
+    return bool(re.fullmatch(r"(edge|row)?(id|index|no|number)?|unnamed0", squashed(name)))
+
+
 def squashed(name: str) -> str:
     return re.sub(r"[\W_]", "", name).lower()
 
@@ -110,16 +116,17 @@ def _names(row: Row, below: list[Row]) -> list[str]:
         and all(cell and number_in(cell) is None for cell in row.cells)
         and all(len(other.cells) == len(row.cells) + 1 for other in below)
     )
-    if not is_short or not _are_numbered(below):
+    if not is_short or not are_numbered(below):
         return row.cells
     numbers = [int(other.cells[0]) for other in below]
     last = [number_in(other.cells[-1]) for other in below]
     are_counted = numbers[0] <= 1 and numbers == list(range(numbers[0], numbers[0] + len(below)))
     are_weights = set(last) == {1} or any(x is not None and x != x.to_integral() for x in last)
+    are_weights &= all(other.cells[0] != other.cells[1] for other in below)  # or there are loops
     is_shifted = below[0].is_quoted or None in last or (are_counted and not are_weights)
     return ["", *row.cells] if is_shifted else row.cells
 
 
-def _are_numbered(rows: list[Row]) -> bool:
+def are_numbered(rows: list[Row]) -> bool:
     numbers = {row.cells[0] for row in rows if re.fullmatch("[0-9]{1,18}", row.cells[0])}
     return 0 < len(numbers) == len(rows)

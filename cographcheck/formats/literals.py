@@ -61,8 +61,6 @@ def read_literals(text: str) -> list[Table]:
     if all(_is_row(bracket) and not bracket.has_links for bracket in brackets):
         if crowded := next((bracket for bracket in brackets if not bracket.follows_gap), None):
             raise MisfitError(crowded.line, "a comma or a line end is missing between brackets")
-        if len(brackets) > 1 and all(len(bracket.rows[0].cells) == 1 for bracket in brackets):
-            raise MisfitError(brackets[0].line, "expected two names in the brackets of an edge")
         return [_table(brackets)]
     return [_whole(bracket) for bracket in brackets]
 
@@ -143,5 +141,9 @@ def _table(brackets: list[_Bracket]) -> Table:
         cells = [cell for row in bracket.rows for cell in row.cells]
         cells = cells[:2] if cells[2:] == ["None"] else cells  # Sage's edge with no label
         rows.append(Row(bracket.line, cells, bracket.rows[-1].attributes))
+    if len(rows) > 1 and all(
+        len(row.cells) == 1 and len(row.cells[0]) != len(rows) for row in rows
+    ):
+        raise MisfitError(rows[0].line, "expected two names in the brackets of an edge")
     is_pairs = brackets[0].opening[-1] != "[" and brackets[0].opening != "{"
     return Table(rows, may_be_matrix=not (is_pairs and len(rows[0].cells) == 2))

@@ -21,6 +21,8 @@ def may_be_matrix(text: Text) -> bool:
     table = text.tables[0]
     if not table.may_be_matrix or re.fullmatch(r"\d(\n\d)+", text.start):
         return False
+    if [[number_in(cell) for cell in row.cells[:2]] for row in table.top] == [[0]]:
+        return True
     numeric = [[number_in(cell) is not None for cell in row.cells[:9]] for row in table.top[:4]]
     return any(2 * sum(row) >= len(row) > 1 for row in numeric) or any(
         map(_is_packed, table.top[:2])
@@ -65,7 +67,7 @@ def _squares(table: Table, text: Text) -> Iterator[Square]:
     ahead = list(islice(rows, 3))
     while ahead:
         stated = None
-        if len(ahead) > 1 and _is_caption(*ahead[:2]):
+        if table.may_have_header and len(ahead) > 1 and _is_caption(*ahead[:2]):
             stated = re.search(r"^(?:Graph \d+, order )?([0-9]{1,9})\.?$", ahead.pop(0).cells[0])
         is_packed = _is_packed(ahead[0])
         width = len(ahead[0].cells[0]) if is_packed else max(len(row.cells) for row in ahead[:2])

@@ -8,10 +8,11 @@ from cographcheck.formats.common import check_size, number_in, quoted
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
 WEIGHT_KEYS = ("weight", "Weight", "value")
+_ONLY = "only simple graphs are read"
 
 
 def loop(vertex: object) -> str:
-    return f"a loop at {quoted(vertex)}; only simple graphs are read"
+    return f"a loop at {quoted(vertex)}; {_ONLY}"
 
 
 def weighted(weight: object) -> str:
@@ -23,7 +24,7 @@ def directed(what: str) -> str:
 
 
 def repeated(u: object, v: object) -> str:
-    return f"{_edge(u, v)} is given twice, so this is a multigraph; only simple graphs are read"
+    return f"{_edge(u, v)} is given more than once, so this is a multigraph; {_ONLY}"
 
 
 def is_one(weight: Any) -> bool:

@@ -106,6 +106,7 @@ def test_the_command_warns_in_one_line_and_keeps_its_answer(monkeypatch):
     "words",
     [
         ["v w\na b\nb c", "--header"],
+        ["id,x,y\n1,a,b\n2,b,c", "--header"],
         [FREQ, "--edge-column", "Freq"],
         ["a b\nb c\nc NA", "--missing", "NA"],
     ],

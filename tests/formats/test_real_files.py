@@ -86,7 +86,7 @@ GENERAL = {
         (nx.DiGraph([(0, 1), (1, 0)]), "is directed; only undirected graphs are read"),
         (nx.Graph([(0, 1, {"weight": 2.5})]), "the weight '2.5' is not 1; only unweighted"),
         (nx.Graph([(0, 1), (1, 1)]), "a loop at '.*'; only simple graphs are read"),
-        (nx.MultiGraph([(0, 1), (1, 0)]), "is given twice, so this is a multigraph"),
+        (nx.MultiGraph([(0, 1), (1, 0)]), "is given more than once, so this is a multigraph"),
     ],
 )
 def test_a_graph_that_is_not_simple_is_refused_in_the_same_words(writer, graph, message):
