@@ -26,7 +26,7 @@ class Tracer:
     def __init__(self) -> None:
         (folder := Spool.inherited().measured).mkdir(exist_ok=True)
         self._coverage = Coverage(
-            folder / "data", data_suffix=True, branch=True, source=MEASURED, config_file=False
+            folder / "data", data_suffix=True, branch=True, source_dirs=MEASURED, config_file=False
         )
         self._coverage.set_option("run:disable_warnings", ["no-data-collected"])
         self._is_on = False

@@ -9,7 +9,7 @@ import pytest
 from cographcheck import verify
 from cographcheck.report.rendering import RENDERED
 from tests.released import report_folder
-from tests.tools import by_id, report_in, run
+from tests.tools import by_id, copy_of_the_source, report_in, run
 
 CLAIMS = """
 from pathlib import Path
@@ -48,13 +48,15 @@ def test_a_claims_file_works_wherever_it_lies(tmp_path):
     assert [claim["status"] for claim in report["claims"]] == ["tested"] * len(PLACES)
 
 
-def test_a_run_works_inside_an_odd_folder(tmp_path):
-    folder = write_claims(tmp_path / "paper [v2] $HOME::*" / "my_claims.py").parent
-    write_claims(folder / ".hidden" / "my_claims.py", "hidden")
-    process = run("verify", ".", "-j1", cwd=folder, env=os.environ | {"TMPDIR": str(folder)})
+def test_a_run_works_inside_an_odd_folder_that_holds_the_package_too(tmp_path):
+    folder = copy_of_the_source(tmp_path / "paper [v2] $HOME*")
+    write_claims(folder / "mine" / "my_claims.py")
+    write_claims(folder / "mine" / ".hidden" / "my_claims.py", "hidden")
+    process = run("verify", "mine", "-j1", cwd=folder, env=os.environ | {"TMPDIR": str(folder)})
     report = report_in(folder / "reports")
     assert (process.returncode, list(by_id(report))) == (0, ["it"]), process.stderr
-    assert report["coverage"]["files"]
+    measured = {name.partition("/")[0] for name in report["coverage"]["files"]}
+    assert measured == {"graphs", "reference", "spectra"}
 
 
 def test_a_changed_file_is_not_run_from_the_cache(tmp_path, monkeypatch):
