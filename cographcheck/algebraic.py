@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from itertools import count
 from math import gcd, isfinite, isqrt, lcm
 from numbers import Rational, Real
 from typing import Any
@@ -56,10 +57,8 @@ class Algebraic:
         """Return centre ± √|square|, with the sign of `square`. The root must be irrational."""
         constant, linear = centre**2 - abs(square), -2 * centre
         scale = lcm(constant.denominator, linear.denominator)
-        unit = Fraction(1 if square > 0 else -1, square.denominator << 64)
-        units = isqrt(abs(square.numerator) * square.denominator << 128)
-        low, high = sorted([centre + units * unit, centre + (units + 1) * unit])
-        return Algebraic((int(constant * scale), int(linear * scale), scale), (low, high))
+        minimal = int(constant * scale), int(linear * scale), scale
+        return Algebraic(minimal, _around_surd(centre, square, 64))
 
     @property
     def degree(self) -> int:
@@ -67,14 +66,20 @@ class Algebraic:
         return len(self.polynomial) - 1
 
     def intervals(self) -> Iterator[Interval]:
-        """Yield `interval`, and then for ever the half of the last one that holds the number."""
+        """Yield `interval`, and then narrower ones for ever, each gaining twice as many bits."""
         low, high = self.interval
         yield low, high
         minimal = fmpz_poly(list(self.polynomial))
         rises = is_positive(minimal, high)
-        while True:
-            middle = (low + high) / 2
-            low, high = (low, middle) if is_positive(minimal, middle) == rises else (middle, high)
+        for bits in (8 << doublings for doublings in count()):
+            if self.degree == 2:  # the formula is much faster than halving
+                c, b, a = self.polynomial
+                square = Fraction(b * b - 4 * a * c, 4 * a * a)
+                yield _around_surd(Fraction(-b, 2 * a), square if rises else -square, 64 + bits)
+                continue
+            for _ in range(bits):
+                half = (low + high) / 2
+                low, high = (low, half) if is_positive(minimal, half) == rises else (half, high)
             yield low, high
 
     def multiplicity_in(self, polynomial: Any) -> int:
@@ -123,7 +128,7 @@ class Algebraic:
         """Return the sign of self − other.
 
         Equal numbers have one minimal polynomial, with a root where their intervals overlap. The
-        intervals of any others come apart as they are halved.
+        intervals of any others come apart as they narrow.
         """
         if other.degree == 1:
             return self._against_rational(other.interval[0])
@@ -145,13 +150,21 @@ class Algebraic:
             outside *= int(factor) ** (power // 2)
             inside *= int(factor) ** (power % 2)
         common = gcd(b, outside, 2 * a)
-        whole, outside, divisor = -b // common, outside // common, 2 * a // common
+        # As FLINT's integers, which print at any length.
+        whole, outside, divisor = (fmpz(part // common) for part in (-b, outside, 2 * a))
         root = f"{outside if outside > 1 else ''}√{fmpz(inside)}"
         is_larger = self > Fraction(-b, 2 * a)
         if whole:
             text = f"{whole} {'+' if is_larger else '-'} {root}"
             return f"({text})/{divisor}" if divisor > 1 else text
         return ("" if is_larger else "-") + root + (f"/{divisor}" if divisor > 1 else "")
+
+
+def _around_surd(centre: Fraction, square: Fraction, bits: int) -> Interval:
+    unit = Fraction(1 if square > 0 else -1, square.denominator << bits)
+    units = isqrt(abs(square.numerator) * square.denominator << 2 * bits)
+    one_end, other_end = centre + units * unit, centre + (units + 1) * unit
+    return (one_end, other_end) if square > 0 else (other_end, one_end)
 
 
 def is_positive(polynomial: Any, x: Fraction) -> bool:

@@ -88,3 +88,7 @@ def test_a_shift_must_be_rational():
     with pytest.raises(cc.InputError, match="irrational"):
         cc.diagonalize("K2", "sqrt(2)")
     assert cc.diagonalize("K2", cc.eigenvalue("K2", 1, exact=True)) == [0, 1]
+
+
+def test_a_long_surd_is_shown_whole():
+    assert str(cc.number("1e4000 * 1e400 * √2")) == f"1{'0' * 4400}√2"

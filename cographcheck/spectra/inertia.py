@@ -78,7 +78,6 @@ def _at_irrational(tree: Cotree, x: Algebraic, bits: int) -> Inertia:
         between = tree.order - above - below
         if not between or between == least_multiplicity(tree, x, bits):
             return Inertia(above, between, below)
-        intervals = islice(intervals, bits, None)  # skip that many halvings
         bits *= 2
 
 

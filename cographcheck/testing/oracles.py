@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from fractions import Fraction
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import pairwise
 from math import floor
 from operator import neg
 from typing import Any
@@ -125,13 +125,12 @@ class Oracle:
 
     def _closing_in_on(self, x: Algebraic) -> Inertia:
         """Count the roots on either side of ever narrower intervals, until only x is left out."""
-        equal, intervals, halvings = x.multiplicity_in(self.polynomial), x.intervals(), 16
+        equal, intervals = x.multiplicity_in(self.polynomial), x.intervals()
         while True:
             low, high = next(intervals)
             found = Inertia(self._by_flint(high).above, equal, self._by_flint(low).below)
             if sum(found) == self.order:
                 return found
-            intervals = islice(intervals, halvings := 2 * halvings, None)
 
 
 def _adjacency(tree: Cotree) -> Any:

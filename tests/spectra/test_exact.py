@@ -64,7 +64,12 @@ def test_the_exact_spectrum_has_a_limit(graph):
 
 @pytest.mark.parametrize(
     ("x", "expected"),
-    [("sqrt(2)", (0, 1, 2)), ("-√2", (2, 1, 0)), ("√2 - 1e-90", (1, 0, 2)), ("1e999√2", (0, 0, 3))],
+    [
+        ("sqrt(2)", (0, 1, 2)),
+        ("-√2", (2, 1, 0)),
+        ("√2 - 1e-3999", (1, 0, 2)),
+        ("1e999√2", (0, 0, 3)),
+    ],
 )
 def test_surds_are_compared_exactly(x, expected):
     oracle = cc.Oracle(PATH)
