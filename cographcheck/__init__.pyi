@@ -41,7 +41,6 @@ from .proving.conditions import (
     implies as implies,
     negation as negation,
 )
-from .proving.prover import Prover as Prover
 from .reference.subcases import Elimination as Elimination, eliminate as eliminate
 from .reference.walk import Step as Step
 from .spectra.bounds import Bounds as Bounds, Interval as Interval
@@ -50,6 +49,7 @@ from .spectra.exact import ExactEigenvalue as ExactEigenvalue, ExactSpectrum as 
 from .spectra.inertia import Inertia as Inertia
 from .spectra.spectrum import Eigenvalue as Eigenvalue, Spectrum as Spectrum
 from .testing.cases import Case as Case
+from .testing.induction.any_cograph import Prover as Prover
 from .testing.oracles import Oracle as Oracle
 from .testing.strategies import (
     balanced_cotrees as balanced_cotrees,

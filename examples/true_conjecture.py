@@ -3,27 +3,33 @@
 cographcheck verify examples/true_conjecture.py
 """
 
+from fractions import Fraction
+
 from hypothesis import given
 
-from cographcheck import JOIN, UNION, Oracle, claim, cotrees, eliminate, every_cograph
+from cographcheck import UNION, Oracle, all_of, claim, cotrees, every_cograph
 
 above_the_gap = claim(
     "above-the-gap",
     "The number of eigenvalues above −1/2 is 1 plus the sum, over the unions of the cotree, of one "
     "less than the number of children.",
     least="proved",
-    trusts="Theorem 1 of the paper, and induction on the steps of Diagonalize",
 )
+
+
+def count_unions(kind, left, right):
+    """A union of k children is k − 1 unions of two parts."""
+    return (left[0] + right[0] + (kind is UNION),)
 
 
 @above_the_gap
 def test_only_unions_remove_positive_values(prover):
-    alpha, beta = prover.reals("alpha beta")
-    prover.assume(alpha > 0, alpha < 1, beta > 0, beta < 1)  # as at the start, where both are 1/2
-    for parent in JOIN, UNION:
-        for step in prover.paths(eliminate, parent, alpha, beta):
-            prover.prove((step.d_l > 0) & (step.d_l < 1) & step.keeps_l, "the survivor stays")
-            prover.prove(step.d_k > 0 if parent is UNION else step.d_k < 0, "the removed sign")
+    def invariant(part):
+        stays = [part.survives, part.value > 0, part.value < 1]
+        return all_of([*stays, part.removed.above == part.measure[0]])
+
+    graph = prover.any_cograph(Fraction(-1, 2), invariant, measure=((0,), count_unions))
+    prover.prove(graph.inertia.above == 1 + graph.measure[0])
 
 
 def assert_formula(tree):

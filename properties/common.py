@@ -1,4 +1,4 @@
-"""What the claims share: the facts taken on trust, levels for induction, and supplies of cases."""
+"""What the claims share: the facts taken on trust, and supplies of cases."""
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
@@ -12,8 +12,10 @@ from cographcheck import Balanced, Cotree, Prover
 from cographcheck.reference.walk import diagonalize
 
 SYLVESTER = "Sylvester's law of inertia: congruent symmetric matrices have the same inertia"
-INDUCTION = "The induction principle: the solvers check the base and the step, not their joining"
-WALK = "The walk over the cotree, beyond the sizes that are proved and tested"
+FOLDS = (
+    "The loops of graphs/folds.py and Cotree.fold, which apply a proved step to a real cotree or "
+    "to its levels. They are tested"
+)
 CAUCHY = "Cauchy's interlacing theorem, beyond the cases tested"
 
 # For properties whose cases are costly.
@@ -21,38 +23,6 @@ fewer = settings(max_examples=max(5, settings().max_examples // 5))
 few_and_unshrunk = settings(
     max_examples=max(2, settings().max_examples // 30), phases=[Phase.generate]
 )
-
-
-class Level:
-    """Every level of one parity at once.
-
-    It allows only ± and % 2, so code that accepts it cannot treat any depth specially.
-    """
-
-    def __init__(self, parity: int) -> None:
-        self._parity = parity % 2
-
-    def __add__(self, steps: int) -> "Level":
-        return Level(self._parity + steps)
-
-    def __sub__(self, steps: int) -> "Level":
-        return Level(self._parity - steps)
-
-    def __mod__(self, modulus: int) -> int:
-        return self._parity if modulus == 2 else self.__bool__()
-
-    def __bool__(self, *_: object) -> bool:
-        raise TypeError("a proof for every depth may ask of a level only whether it is even")
-
-    __eq__ = __bool__
-
-    def __str__(self) -> str:
-        return "odd" if self._parity else "even"
-
-
-EVEN: Any = Level(0)
-ODD: Any = Level(1)
-LEVELS = EVEN, ODD
 
 
 def arity_and_step(prover: Prover) -> tuple[Any, Any]:

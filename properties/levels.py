@@ -7,8 +7,62 @@ from typing import Any, NamedTuple
 from cographcheck import Balanced, Prover, all_of, any_of
 from cographcheck.graphs.balanced import kind_at
 from cographcheck.proving.conditions import Truth
-from cographcheck.reference.recurrence import equal_leaves, multiplicity, start
+from cographcheck.proving.engine import Engine, State
+from cographcheck.proving.opaque import Opaque
+from cographcheck.proving.symbolic import indicator
+from cographcheck.proving.terms import Sort
+from cographcheck.reference.recurrence import ascend, equal_leaves, start
 from cographcheck.reference.walk import trace
+
+
+class Level(Opaque):
+    """Every level of one parity at once.
+
+    It allows only ± and % 2, so code that accepts it cannot treat any depth specially.
+    """
+
+    def __init__(self, parity: int) -> None:
+        super().__init__("a level, beyond whether it is even", int)
+        self._parity = parity % 2
+
+    def __add__(self, steps: int) -> "Level":  # type: ignore[override]
+        return Level(self._parity + steps)
+
+    def __sub__(self, steps: int) -> "Level":  # type: ignore[override]
+        return Level(self._parity - steps)
+
+    def __mod__(self, modulus: int) -> Any:  # type: ignore[override]
+        return self._parity if modulus == 2 else self._refuse()
+
+
+EVEN: Any = Level(0)
+ODD: Any = Level(1)
+LEVELS = {"even": EVEN, "odd": ODD}
+
+
+def level_of(state: State) -> Any:
+    """Return the level of a state in an induction. This branches on its parity."""
+    return ODD if state.odd else EVEN
+
+
+def start_of(state: State) -> Any:
+    """Return the paper's xᵢ at a state's level, 1 if odd and 0 if even, without branching."""
+    return indicator(state.odd)
+
+
+def any_node(prover: Prover, sort: Sort = "Real") -> tuple[Any, Any]:
+    """For one step of an induction, return a child count a ≥ 2 and a step number j ≥ 1."""
+    node = Engine.of(prover).arbitrary("node", {"a": sort, "j": "Real"})
+    prover.assume(node.a >= 2, node.j >= 1)
+    return node.a, node.j
+
+
+def one_pass(level: int, a: Any, x: Any) -> tuple[Any, Any]:
+    """Return what survives of a sibling leaves that hold x, and how many zeros are made final.
+
+    `balanced-shape` proves that Diagonalize does this, and the later inductions build on it.
+    """
+    return ascend(level, a, x), (a - 1) * indicator(x == start(level))
 
 
 def removed(level: int, x: Any, j: Any) -> Any:
@@ -21,15 +75,9 @@ def outside(x: Any) -> Truth:
     return any_of([x <= -1, x >= 2])
 
 
-def harmless(level: int, x: Any) -> Truth:
-    """The invariant above level i."""
-    return all_of([x >= 0, x <= 1, x != start(level)])
-
-
-def prove_level_count(prover: Prover) -> None:
-    """A level loses all its leaves but one for each node above it."""
-    nodes, a = prover.reals("nodes a")
-    prover.prove(multiplicity(nodes, a) == nodes * a - nodes, "a level takes Pᵢ − Pᵢ₋₁ steps")
+def harmless(odd: Truth, x: Any) -> Truth:
+    """The invariant above level i: x is in [0, 1], and is not the value that makes zeros."""
+    return all_of([x >= 0, x <= 1, x != indicator(odd)])
 
 
 class Pass(NamedTuple):

@@ -11,7 +11,8 @@ from hypothesis import given, strategies as st
 
 from cographcheck import JOIN, Elimination, Kind, Prover, all_of, claim, eliminate, iff
 
-from .common import INDUCTION, WALK, fewer
+from .common import fewer
+from .walking import prove_that_the_walk_diagonalizes
 
 Matrix = list[list[Any]]
 K, L, U, V = PLACES = range(4)  # the pair, and any two other vertices
@@ -22,9 +23,8 @@ step_congruence = claim(
     "congruence of the whole matrix, the pair's shared neighbours included.",
     where="Figure 2",
     least="proved",
-    trusts="An entry of PMPᵀ involves at most two vertices besides the pair, so two arbitrary "
-    "ones stand for all",
-    note="Subcase 2c prints vₖ where it means dₖ.",
+    note="Subcase 2c prints vₖ where it means dₖ. The proof's matrix has the pair and two other "
+    "vertices. They stand for all, because P adds only the pair's rows to a row.",
 )
 
 
@@ -58,7 +58,7 @@ def witness(subcase: str, matrix: Matrix) -> Matrix:
 
 def times(*factors: Any) -> Any:
     """Multiply, keeping plain zeros out of the formulas."""
-    return 0 if any(isinstance(f, int) and f == 0 for f in factors) else prod(factors)
+    return 0 if any(type(f) is int and f == 0 for f in factors) else prod(factors)
 
 
 def congruent(p: Matrix, m: Matrix) -> Matrix:
@@ -104,6 +104,8 @@ def test_each_subcase_is_a_congruence(prover: Prover, parent: Kind) -> None:
         same = all_of(reached[i][j] == wanted[i][j] for i, j in product(PLACES, repeat=2))
         prover.prove(same, f"subcase {step.subcase} turns M into PMPᵀ")
         prover.prove(determinant_of(p) != 0, f"the P of subcase {step.subcase} is invertible")
+        local = all_of(p[i][j] == int(i == j) for i in PLACES for j in (U, V))
+        prover.prove(local, "P adds only the pair's rows to a row")
 
 
 halves = st.integers(-4, 4).map(lambda n: Fraction(n, 2))
@@ -137,7 +139,6 @@ determinant = claim(
     where="Figure 2",
     least="proved",
     assumes="step-congruence",
-    trusts=[INDUCTION, WALK],
     note="The paper claims only congruence.",
 )
 
@@ -151,3 +152,8 @@ def test_each_subcase_keeps_the_determinant(prover: Prover, parent: Kind) -> Non
         same = determinant_of(after(step, rest)) == determinant_of(matrix)
         prover.prove(same, f"subcase {step.subcase} keeps det M")
         prover.prove(determinant_of(witness(step.subcase, matrix)) == 1, "det P = 1, at any size")
+
+
+@determinant
+def test_the_walk_is_a_series_of_such_steps(prover: Prover) -> None:
+    prove_that_the_walk_diagonalizes(prover)

@@ -6,7 +6,7 @@ from math import prod
 from typing import Any
 
 import pytest
-from hypothesis import given, strategies as st
+from hypothesis import given, settings, strategies as st
 
 from cographcheck import (
     Case,
@@ -16,6 +16,7 @@ from cographcheck import (
     Oracle,
     Prover,
     all_of,
+    any_of,
     cases,
     claim,
     every,
@@ -23,25 +24,31 @@ from cographcheck import (
     iff,
 )
 from cographcheck.graphs.generation import cographs_up_to
+from cographcheck.proving.conditions import Truth
 from cographcheck.reference.walk import diagonalize, trace
 from cographcheck.testing.budget import Budget
 from cographcheck.testing.current_test import tallied
+from cographcheck.testing.induction.signs import eigenvalue_signs
+from cographcheck.testing.quick_oracle import QuickOracle
 from cographcheck.testing.shifts import critical_shifts, separating_shifts
+from cographcheck.testing.strategies import case_of_each_order
 
 from .any_order import diagonal_in_order, diagonals_in_every_order
-from .common import SYLVESTER, WALK, fast_diagonal, few_and_unshrunk, fewer
-from .signs import at_least, eigenvalue_signs
+from .common import SYLVESTER, fast_diagonal, few_and_unshrunk, fewer
+from .walking import prove_that_the_walk_diagonalizes
 
 large_cases = cases(min_order=200, max_order=220, min_depth=50)
+EXAMPLES = settings().max_examples  # the standard 200 give each order once
+ORDERS = [*range(1, 257, max(1, 200 // EXAMPLES))] * max(1, EXAMPLES // 200)
 
 theorem_1 = claim(
     "theorem-1",
     "The positive, zero and negative entries of Diagonalize(T, −x) count the eigenvalues above, at "
     "and below x.",
     where="Theorem 1",
-    least="bounded",
+    least="proved",
     assumes="step-congruence",
-    trusts=[SYLVESTER, WALK],
+    trusts=SYLVESTER,
     note="Figure 2 leaves out the clean-up: a node with one child is replaced by that child, and "
     "after subcase 1c or 2c a node with none is deleted. The tree can end empty.",
 )
@@ -50,6 +57,21 @@ theorem_1 = claim(
 def assert_counts(diagonal: list[Any], expected: Inertia, x: Fraction) -> None:
     found = Inertia.of(diagonal)
     assert found == expected, f"at the shift {x} the signs are {[*found]}, not {[*expected]}"
+
+
+@theorem_1
+def test_induction_on_the_cotree(prover: Prover) -> None:
+    """Induction on the cotree: the result is a diagonal matrix congruent to A + xI."""
+    prove_that_the_walk_diagonalizes(prover)
+
+
+def at_least(conditions: list[Truth]) -> list[Truth]:
+    """Return "at least k of them hold" for k = 1, 2, …"""
+    found: list[Truth] = []
+    for condition in conditions:
+        steps = zip([*found, False], [True, *found], strict=True)
+        found = [any_of([already, all_of([fewer, condition])]) for already, fewer in steps]
+    return found
 
 
 def child_orders(tree: Cotree) -> list[Cotree]:
@@ -65,6 +87,7 @@ def child_orders(tree: Cotree) -> list[Cotree]:
 def test_the_whole_function_for_every_real_x(
     prover: Prover, budget: Budget, connected: bool
 ) -> None:
+    """A cross-check: the whole function against FLINT's characteristic polynomial."""
     prover.bounded(
         f"every real x, on a cotree of every cograph up to {budget.leaves} vertices, and in every "
         f"order of children up to {budget.reordered}"
@@ -87,6 +110,15 @@ def test_the_whole_function_for_every_real_x(
 @given(cases())
 def test_signs_match_numpy_and_flint(case: Case) -> None:
     assert_counts(diagonalize(*case), Oracle(case.tree).inertia_by_both(-case.x), case.x)
+
+
+@theorem_1
+@tallied
+@settings(max_examples=len(ORDERS))
+@given(case_of_each_order(ORDERS))
+def test_signs_match_at_every_order(case: Case) -> None:
+    """Signs match on generated cotrees of 1 to 256 leaves."""
+    assert_counts(fast_diagonal(*case), QuickOracle(case.tree).inertia(-case.x), case.x)
 
 
 @theorem_1

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from math import prod
+from typing import Any
 
 from hypothesis import assume, given, strategies as st
 
@@ -13,15 +14,19 @@ from cographcheck import (
     Kind,
     Oracle,
     Prover,
+    all_of,
     claim,
     eliminate,
     every,
     trace,
 )
+from cographcheck.proving.conditions import Truth
+from cographcheck.proving.engine import State
+from cographcheck.proving.induction import Step, Values, fields, induct
 from cographcheck.reference.recurrence import equal_leaves
 
 from .any_order import diagonals_in_every_order
-from .common import INDUCTION, fewer, listed
+from .common import fewer, listed
 
 lemma_1 = claim(
     "lemma-1",
@@ -29,7 +34,6 @@ lemma_1 = claim(
     "step j is subcase 1a, with dₖ = (y − 1)(j + 1)/j and dₗ = (y + j)/(j + 1).",
     where="Lemma 1",
     least="proved",
-    trusts=INDUCTION,
 )
 lemma_2 = claim(
     "lemma-2",
@@ -37,7 +41,6 @@ lemma_2 = claim(
     "step j is subcase 2a, with dₖ = y(j + 1)/j and dₗ = y/(j + 1).",
     where="Lemma 2",
     least="proved",
-    trusts=INDUCTION,
 )
 any_order = claim(
     "lemma-1-any-order",
@@ -51,14 +54,25 @@ any_order = claim(
 
 
 def prove_by_induction_on_j(prover: Prover, parent: Kind, subcase: str, excluded: int) -> None:
-    y, j = prover.reals("y j")
-    prover.assume(y != excluded, j >= 1)
-    for case, survivor, number in ("base", y, 1), ("step", equal_leaves(parent, y, j)[1], j + 1):
-        with prover.case(case):
-            d_k, d_l = equal_leaves(parent, y, number)
-            for step in prover.paths(eliminate, parent, survivor, y):
-                prover.prove(step.subcase == subcase and step.keeps_l, f"it is subcase {subcase}")
-                prover.prove((step.d_k == d_k) & (step.d_l == d_l), "the closed forms hold")
+    (y,) = prover.reals("y")
+    prover.assume(y != excluded)
+
+    def take(j: Any, survivor: Any) -> Values:
+        step = eliminate(parent, survivor, y)
+        is_named = step.subcase == subcase and step.keeps_l
+        return {"j": j, "d_k": step.d_k, "d_l": step.d_l, f"is_{subcase}": is_named}
+
+    def as_closed(step: State) -> Truth:
+        d_k, d_l = equal_leaves(parent, y, step.j)
+        return all_of([vars(step)[f"is_{subcase}"], step.d_k == d_k, step.d_l == d_l])
+
+    shape = fields(reals="j d_k d_l", truths=f"is_{subcase}")
+    following = Step("the next step", lambda last: take(last.j + 1, last.d_l), ["last"])
+    invariants = [lambda step: step.j >= 1, as_closed]
+    step = induct(prover, "step", shape, invariants, lambda: take(1, y), following)
+    j, edge = step.j, int(parent is JOIN)
+    printed = (step.d_k == (y - edge) * (j + 1) / j) & (step.d_l == (y + edge * j) / (j + 1))
+    prover.prove(all_of([as_closed(step), printed]), f"step j is subcase {subcase}, as printed")
 
 
 @lemma_1

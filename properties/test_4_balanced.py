@@ -4,7 +4,9 @@ from collections import Counter
 from fractions import Fraction
 from itertools import combinations
 from math import prod
+from typing import Any
 
+import pytest
 from hypothesis import given, strategies as st
 
 from cographcheck import (
@@ -12,24 +14,126 @@ from cographcheck import (
     Inertia,
     Oracle,
     Prover,
+    all_of,
     balanced_cotrees,
     claim,
-    eliminate,
     every,
+    iff,
+    implies,
+    negation,
 )
-from cographcheck.graphs.balanced import kind_at
-from cographcheck.reference.recurrence import ascend, empty_sum, multiplicities, multiplicity, start
+from cographcheck.graphs.balanced import kind_at, subtrees
+from cographcheck.graphs.cotree import LEAF
+from cographcheck.graphs.folds import Entry
+from cographcheck.proving.conditions import Truth
+from cographcheck.proving.engine import State
+from cographcheck.proving.induction import Step, Values, fields, induct
+from cographcheck.proving.opaque import Opaque, remembering_nothing
+from cographcheck.proving.symbolic import indicator
+from cographcheck.reference.recurrence import ascend, multiplicities, multiplicity
 from cographcheck.reference.walk import diagonalize, trace
+from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, Walk, answering
 
-from .common import INDUCTION, LEVELS, fewer
-from .levels import adjacent_in_balanced, harmless, prove_level_count, run_by_level
+from .climbing import Climb, Ghost, Rung, diagonalize_at, zero_entries
+from .common import FOLDS, fewer
+from .levels import (
+    LEVELS,
+    adjacent_in_balanced,
+    any_node,
+    harmless,
+    level_of,
+    one_pass,
+    removed,
+    run_by_level,
+)
 
 balanced_shape = claim(
     "balanced-shape",
     "T(a₁, …, aᵣ) has Pᵢ = a₁⋯aᵢ nodes at level i, and Kₙ is T(0|n). One pass over the last level "
     "removes Pᵣ₋₁(aᵣ − 1) leaves and leaves T(a₁, …, aᵣ₋₁), with one value at all its leaves.",
     where="Section 3 and Remark 1",
+    least="proved",
+    trusts=FOLDS,
 )
+
+
+class Subtree(Opaque):
+    """The stored form of any subtree. It can be repeated, and then given a parent."""
+
+    def __init__(self, copies: Any = 1) -> None:
+        super().__init__("a subtree of any size", tuple)
+        self._copies = copies
+
+    def __mul__(self, copies: Any) -> "Subtree":  # type: ignore[override]
+        return Subtree(self._copies * copies)
+
+    def __add__(self, tail: tuple[Any, ...]) -> Any:  # type: ignore[override]
+        return self._copies, *tail
+
+
+@balanced_shape
+def test_induction_on_the_levels_of_the_cotree(prover: Prover) -> None:
+    """Up from any level i: a node of level l has a_(l+1) ⋯ a_i nodes of level i under it."""
+    captured: Any = subtrees(answering("the child counts", tuple, scan_up=lambda *given: given))
+    last, parent = captured
+
+    def step(below: State) -> Values:
+        level, (a, _) = level_of(below), any_node(prover)
+        with remembering_nothing(parent):
+            ((copies, code),) = parent(level, a, Subtree())
+        is_regular = all_of([copies == a, code == (a if level % 2 else -a)])  # a join is positive
+        counts = {"under": copies * below.under, "product": a * below.product}
+        return {"odd": level % 2 == 0, "regular": is_regular} | counts
+
+    def invariant(node: State) -> Truth:
+        return all_of([node.regular, node.under == node.product])
+
+    shape = fields(truths="odd regular", reals="under product")
+    base = {"odd": None, "regular": True, "under": 1, "product": 1}
+    node = induct(prover, "node", shape, [invariant], lambda: base, Step("one up", step, ["below"]))
+    prover.prove(all(last(r) == ((LEAF,),) for r in LEVELS.values()), "level r has the leaves")
+    prover.prove(node.regular, "a node is a join at an even level, with its a equal children")
+    prover.prove(node.under == node.product, "so the root has Pᵢ nodes of level i under it")
+
+
+@balanced_shape
+@pytest.mark.parametrize("parity", LEVELS)
+def test_induction_on_the_children_of_a_node(prover: Prover, parity: str) -> None:
+    """Diagonalize treats every node of a level alike, if the leaves under it all hold x."""
+    (x, nodes), level = prover.reals("x nodes"), LEVELS[parity]
+    walk = Walk(x)
+
+    def one_more(children: Any, value: Any, final: Any, zeros: Any) -> Values:
+        k, l = Entry(LEAF_NUMBER, value), Entry(LEAF_NUMBER, x)
+        survivor, entries = walk.merge(kind_at(level - 1), k, l)
+        assert survivor
+        return {
+            "children": children + 1,
+            "value": survivor.value,
+            "final": final + len(entries),
+            "zeros": zeros + sum(entry.value == 0 for entry in entries),
+            "newest": entries[0].value,
+        }
+
+    def as_one_pass(node: State) -> Truth:
+        value, zeros = one_pass(level, node.children, x)
+        steps = node.children - 1
+        is_newest = node.newest == removed(level, x, steps)
+        return all_of([node.value == value, node.zeros == zeros, node.final == steps, is_newest])
+
+    def step(node: State) -> Values:
+        return one_more(node.children, node.value, node.final, node.zeros)
+
+    shape = fields(reals="children value final zeros newest")
+    invariants = [lambda node: node.children >= 2, as_one_pass]
+    following = Step("one more child", step, ["before"])
+    node = induct(prover, "node", shape, invariants, lambda: one_more(1, x, 0, 0), following)
+    survivor, final = walk.leaf()
+    prover.prove(
+        all_of([not final, survivor is not None and survivor.value == x]), "leaves start at x"
+    )
+    prover.prove(as_one_pass(node), "one leaf survives, with a value that depends on a and x alone")
+    prover.prove(nodes * node.final == multiplicity(nodes, node.children), "Pᵣ₋₁(aᵣ − 1) leaves go")
 
 
 @balanced_shape
@@ -62,10 +166,10 @@ def test_depth_one_is_the_complete_graph(n: int) -> None:
 def test_one_pass_leaves_the_shallower_cotree(tree: Balanced, x: Fraction) -> None:
     (*upper, a), r = tree.arities, tree.depth
     steps, shallower = list(trace(tree.expand(), x)), Balanced(tuple(upper))
-    removed = multiplicity(shallower.order, a)
-    assert [step.level for step in steps].count(r) == removed
+    gone = multiplicity(shallower.order, a)
+    assert [step.level for step in steps].count(r) == gone
     rest = trace(shallower.expand(), ascend(r, a, x))
-    assert [(s.level, s.result) for s in steps[removed:]] == [(s.level, s.result) for s in rest]
+    assert [(s.level, s.result) for s in steps[gone:]] == [(s.level, s.result) for s in rest]
 
 
 theorem_2 = claim(
@@ -74,30 +178,36 @@ theorem_2 = claim(
     "the two is 0.",
     where="Theorem 2",
     least="proved",
-    assumes=["theorem-1", "lemma-5"],
-    trusts=INDUCTION,
+    assumes=["theorem-1", "balanced-shape"],
     note="The paper uses the second sentence, in Lemma 5, without stating it.",
 )
 
 
 @theorem_2
-def test_the_last_level_gives_all_the_zeros_or_none(prover: Prover) -> None:
-    """The last level gives all the zeros or none, and Lemma 5 takes over above it."""
-    prove_level_count(prover)
+def test_induction_up_from_the_last_level(prover: Prover) -> None:
+    """The last level gives all the zeros or none, and no level above it gives any."""
     (x,) = prover.reals("x")
-    for r in LEVELS:
-        eigenvalue, other = (-1, 0) if r % 2 else (0, -1)
-        with prover.case(f"r {r}, at {eigenvalue}"):
-            prover.assume(x == -eigenvalue)
-            prover.prove((x == start(r)) & (x == empty_sum(r)[1]), "the shift is xᵣʳ")
-            for step in prover.paths(eliminate, kind_at(r - 1), x, x):
-                stays = (step.d_l == x) & step.keeps_l
-                prover.prove(
-                    (step.d_k == 0) & stays, "each step removes a zero and changes nothing"
-                )
-        with prover.case(f"r {r}, at {other}"):
-            prover.assume(x == -other)
-            prover.prove(harmless(r, x), "the invariant of Lemma 5 holds from the start")
+    prover.assume((x == 0) | (x == 1))
+
+    def step(below: State, rung: Rung) -> Values:
+        last = below.last if below.has_moved else rung.nodes_above * (rung.a - 1)
+        return {"has_moved": True, "last": last}
+
+    def invariant(level: State) -> Truth:
+        is_twin, at_r = x == indicator(level.r_odd), negation(level.has_moved)
+        untouched = all_of([level.value == x, level.listed == 0, iff(level.odd, level.r_odd)])
+        found = level.listed == indicator(is_twin) * level.last
+        is_past = all_of([harmless(level.odd, level.value), found])
+        return all_of([implies(at_r, untouched), implies(level.has_moved, is_past)])
+
+    shape = fields(truths="has_moved", reals="last")
+    last_level = Ghost(shape, lambda _: {"has_moved": False, "last": 0}, step, invariant)
+    climb = Climb(prover, diagonalize_at(prover, x), last_level)
+    climb.to_the_root()
+    root, is_twin = climb.level, x == indicator(climb.level.r_odd)
+    prover.assume(root.has_moved)  # r ≥ 1
+    prover.prove(implies(is_twin, zero_entries(root) == root.last), "m(−x) is Pᵣ₋₁(aᵣ − 1)")
+    prover.prove(implies(negation(is_twin), zero_entries(root) == 0), "the other is 0")
 
 
 @theorem_2

@@ -15,15 +15,19 @@ from cographcheck import (
     claim,
     eliminate,
     iff,
+    implies,
+    negation,
     trace,
 )
 from cographcheck.graphs.balanced import kind_at
 from cographcheck.proving.conditions import Truth
+from cographcheck.proving.engine import Engine, State
+from cographcheck.proving.induction import Step, Values, fields, induct
 from cographcheck.reference.recurrence import ascend, closed_forms, descend, start, unroll
 from cographcheck.testing.budget import Budget
 
-from .common import INDUCTION, LEVELS, arity_and_step, fewer
-from .levels import outside, removed, run_by_level
+from .common import arity_and_step, fewer
+from .levels import LEVELS, any_node, level_of, outside, removed, run_by_level, start_of
 
 lemma_3 = claim(
     "lemma-3",
@@ -38,9 +42,9 @@ lemma_3 = claim(
 @lemma_3
 def test_one_value_below_leads_to_the_start(prover: Prover) -> None:
     (a, j), (x,) = arity_and_step(prover), prover.reals("x")
-    for i in LEVELS:
+    for parity, i in LEVELS.items():
         target, printed = (1, a) if i % 2 else (0, 1 - a)
-        with prover.case(f"i {i}"):
+        with prover.case(f"i {parity}"):
             prover.prove(iff(ascend(i + 1, a, x) == target, x == printed), "if and only if")
             prover.prove(descend(i + 1, a, start(i)) == printed, "the recurrence finds it")
             prover.prove(removed(i + 1, printed, j) != 0, "no removed leaf is zero")
@@ -50,8 +54,8 @@ def test_one_value_below_leads_to_the_start(prover: Prover) -> None:
 def test_the_closed_forms_also_cover_subcase_b(prover: Prover) -> None:
     """The closed forms also cover the value that Lemmas 1 and 2 exclude."""
     (a, j), (x,) = arity_and_step(prover), prover.reals("x")
-    for level in LEVELS:
-        with prover.case(f"level {level}"):
+    for parity, level in LEVELS.items():
+        with prover.case(f"an {parity} level"):
             prover.assume(x == start(level))
             for step in prover.paths(eliminate, kind_at(level - 1), x, x):
                 prover.prove((step.d_l == x) & step.keeps_l, "every step is like the first")
@@ -77,7 +81,6 @@ lemma_4 = claim(
     where="Lemma 4",
     least="proved",
     assumes="lemma-3",
-    trusts=INDUCTION,
 )
 
 
@@ -86,24 +89,31 @@ def conclusion(level: int, x: Any, j: Any) -> Truth:
 
 
 @lemma_4
-def test_induction_keeps_the_values_away_from_0_and_1(prover: Prover) -> None:
-    (a, j), (above, x) = arity_and_step(prover), prover.reals("x_above x")
-    for level in LEVELS:
-        for case, known in ("base", above == start(level - 1)), ("step", outside(above)):
-            with prover.case(f"{case}, to an {level} level"):
-                prover.assume(known, ascend(level, a, x) == above)
-                prover.prove(conclusion(level, x, j), "x ≤ −1 or x ≥ 2, and no leaf becomes zero")
+def test_induction_down_the_levels(prover: Prover) -> None:
+    """Induction down the levels: x is the one value from which a pass leads to the level above."""
+    (y,) = prover.reals("y")
 
+    def base() -> Values:
+        i = level_of(Engine.of(prover).arbitrary("start", fields(truths="odd")))
+        return {"odd": i % 2 == 1, "deeper": False, "only": True, "x": start(i), "removed": None}
 
-@lemma_4
-def test_induction_keeps_the_values_integers(prover: Prover) -> None:
-    (a, above), (x,) = prover.integers("a x_above"), prover.reals("x")
-    prover.assume(a >= 2)
-    for level in LEVELS:
-        prover.prove_integer(level % 2, start(level), f"base: an {level} start is an integer")
-        with prover.case(f"step, to an {level} level"):
-            prover.assume(ascend(level, a, x) == above)
-            prover.prove_integer(x, descend(level, a, above))
+    def step(above: State) -> Values:
+        level, (a, j) = level_of(above) + 1, any_node(prover, "Int")
+        x = descend(level, a, above.x)
+        values = {"odd": level % 2 == 1, "deeper": True, "x": x, "removed": removed(level, x, j)}
+        return values | {"only": iff(ascend(level, a, y) == above.x, y == x)}
+
+    def invariant(level: State) -> Truth:
+        at_i = implies(negation(level.deeper), level.x == start_of(level))
+        below_i = implies(level.deeper, all_of([outside(level.x), level.removed != 0]))
+        return all_of([level.only, at_i, below_i])
+
+    shape = fields(truths="odd deeper only", integers="x", reals="removed")
+    level = induct(prover, "level", shape, [invariant], base, Step("one down", step, ["above"]))
+    prover.assume(level.deeper)
+    prover.prove_integer(level.x, level.x, "the value is an integer")
+    prover.prove(all_of([level.only, level.x != 0, level.x != 1]), "it is neither 0 nor 1")
+    prover.prove(level.removed != 0, "no removed leaf is zero")
 
 
 def unrolled(prover: Prover, declare: Callable[[str], list[Any]], depth: int) -> list[Any]:

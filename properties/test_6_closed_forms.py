@@ -7,28 +7,33 @@ from typing import Any
 
 from hypothesis import assume, given
 
-from cographcheck import Balanced, Claim, Oracle, Prover, all_of, balanced_cotrees, claim, every
+from cographcheck import (
+    Balanced,
+    Claim,
+    Oracle,
+    Prover,
+    all_of,
+    any_of,
+    balanced_cotrees,
+    claim,
+    every,
+)
+from cographcheck.proving.conditions import Truth
+from cographcheck.proving.engine import Engine, State
+from cographcheck.proving.induction import Values, fields
+from cographcheck.proving.symbolic import indicator
 from cographcheck.reference.recurrence import (
-    add_term,
     closed_forms,
     descend,
-    empty_sum,
-    start,
     unroll,
 )
 from cographcheck.testing.budget import Budget
 
-from .common import (
-    EVEN,
-    INDUCTION,
-    LEVELS,
-    ODD,
-    SMALL_BALANCED,
-    fewer,
-    small_balanced,
-    symbolic_arities,
-)
+from .climbing import Climb, Ghost, Rung
+from .common import SMALL_BALANCED, fewer, small_balanced, symbolic_arities
+from .levels import start_of
 
+EVEN, ODD = BOTH = 0, 1
 GAMMA = "Here γ(r, l) = aᵣ⋯aₗ, and k runs from 1 to r − i."
 
 theorem_3 = claim(
@@ -37,7 +42,6 @@ theorem_3 = claim(
     f"r. {GAMMA}",
     where="Theorem 3",
     least="proved",
-    trusts=INDUCTION,
 )
 theorem_4 = claim(
     "theorem-4",
@@ -45,7 +49,6 @@ theorem_4 = claim(
     f"odd r. {GAMMA}",
     where="Theorem 4, corrected",
     least="proved",
-    trusts=INDUCTION,
 )
 theorem_4_as_printed = claim(
     "theorem-4-as-printed",
@@ -63,7 +66,6 @@ corollary_1 = claim(
     where="Corollary 1",
     least="proved",
     assumes=["theorem-3", "theorem-4"],
-    trusts=INDUCTION,
 )
 corollary_2 = claim(
     "corollary-2",
@@ -71,7 +73,6 @@ corollary_2 = claim(
     where="Corollary 2",
     least="proved",
     assumes=["theorem-3", "theorem-4"],
-    trusts=INDUCTION,
 )
 
 
@@ -86,36 +87,38 @@ def printed_sum(arities: Sequence[Any], i: int) -> Any:
 class Parities:
     """The four claims are one formula, for these parities of the start i and the depth r."""
 
-    starts: Sequence[Any] = LEVELS
-    depths: Sequence[Any] = LEVELS
+    starts: Sequence[int] = BOTH
+    depths: Sequence[int] = BOTH
 
     def start_levels(self, r: int) -> list[int]:
-        if r % 2 not in [depth % 2 for depth in self.depths]:
-            return []
-        return [i for i in range(r + 1) if i % 2 in [level % 2 for level in self.starts]]
+        return [i for i in range(r + 1) if i % 2 in self.starts and r % 2 in self.depths]
 
     def prove_by_induction(self, prover: Prover) -> None:
-        """Upwards from level r: the recurrence takes x at level l to total + γ·(x − start(l))."""
-        x, a, gamma, total = prover.reals("x a gamma total")
+        """The recurrence takes x at level l to x_r. `product` and `sum` are the printed terms."""
+        (x_r,) = prover.reals("x_r")
 
-        def image(level: int, sums: tuple[Any, Any], x: Any) -> Any:
-            return sums[1] + sums[0] * (x - start(level))
+        def step(below: State, rung: Rung) -> Values:
+            x = Engine.of(prover).arbitrary("earlier", fields(reals="x")).x
+            prover.assume(descend(rung.level, rung.a, x) == below.x)
+            product = below.product * rung.a  # γ(r, l)
+            return {"x": x, "product": product, "sum": -product - below.sum}
 
-        for r in self.depths:
-            prover.prove(image(r, empty_sum(r), x) == x, f"base: level r, which is {r}")
-        for l in LEVELS:
-            longer = add_term(l, a, gamma, total)
-            kept = image(l - 1, longer, x) == image(l, (gamma, total), descend(l, a, x))
-            prover.prove(kept, f"step: up from an {l} level")
-            term = (-1) ** (l % 2) * gamma * a
-            prover.prove(
-                all_of([longer[0] == gamma * a, longer[1] == total + term]),
-                "the sum gains (−1)ˡ γ(r, l)",
-            )
-        for i in self.starts:
-            prover.prove(
-                image(i, (gamma, total), i % 2) == total, f"from an {i} start, it is the sum"
-            )
+        def printed(level: State) -> Any:
+            """`sum` is Σ (−1)ᵏ γ(r, l + k), and an odd l changes its sign."""
+            return indicator(level.r_odd) + (1 - 2 * start_of(level)) * level.sum
+
+        def invariant(level: State) -> Truth:
+            reaches = x_r == level.total + level.gamma * (level.x - start_of(level))
+            return all_of([level.gamma == level.product, level.total == printed(level), reaches])
+
+        first = {"x": x_r, "product": 1, "sum": 0}
+        ghost = Ghost(fields(reals=" ".join(first)), lambda _: first, step, invariant)
+        i = Climb(prover, ghost).level
+        for odd, allowed in (i.odd, self.starts), (i.r_odd, self.depths):
+            prover.assume(any_of(indicator(odd) == parity for parity in allowed))
+        prover.assume(i.x == start_of(i))
+        prover.prove(x_r == printed(i), "the recurrence gives the printed sum")
+        prover.prove(x_r == i.total, "and so does closed_forms")
 
     def prove_as_polynomials(self, prover: Prover, depth: int) -> None:
         for arities in symbolic_arities(prover, depth):

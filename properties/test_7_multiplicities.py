@@ -18,31 +18,26 @@ from cographcheck import (
     balanced_cotrees,
     claim,
     every,
-    iff,
+    implies,
+    negation,
 )
 from cographcheck.graphs.balanced import kind_at
+from cographcheck.proving.conditions import Truth
+from cographcheck.proving.engine import Engine, State
+from cographcheck.proving.induction import Step, Values, fields, induct
+from cographcheck.proving.symbolic import indicator
 from cographcheck.reference.recurrence import (
     ascend,
     balanced_spectrum,
     closed_forms,
-    descend,
-    empty_sum,
     multiplicities,
-    multiplicity,
     start,
 )
 from cographcheck.testing.budget import Budget
 
-from .common import (
-    INDUCTION,
-    LEVELS,
-    SMALL_BALANCED,
-    arity_and_step,
-    fewer,
-    small_balanced,
-    symbolic_arities,
-)
-from .levels import harmless, outside, prove_level_count, removed, run_by_level
+from .climbing import Climb, Ghost, Rung, Scans, diagonalize_at, zero_entries
+from .common import FOLDS, SMALL_BALANCED, fewer, small_balanced, symbolic_arities
+from .levels import any_node, level_of, removed, run_by_level, start_of
 
 lemma_5 = claim(
     "lemma-5",
@@ -51,7 +46,6 @@ lemma_5 = claim(
     where="Lemma 5",
     least="proved",
     assumes="lemma-3",
-    trusts=INDUCTION,
     note="The paper appeals to Theorem 2 for a fact that it does not state. The interval closes "
     "that gap.",
 )
@@ -59,18 +53,30 @@ lemma_5 = claim(
 
 @lemma_5
 def test_induction_up_the_levels(prover: Prover) -> None:
-    (a, j), (x,) = arity_and_step(prover), prover.reals("x")
-    for level in LEVELS:
-        above = ascend(level, a, x)
-        with prover.case(f"base, at an {level} level"):
-            prover.assume(x == start(level))
-            prover.prove(all_of([above == x, harmless(level - 1, above)]), "the invariant begins")
-        with prover.case(f"step, from an {level} level"):
-            prover.assume(harmless(level, x))
-            prover.prove(removed(level, x, j) != 0, "no removed leaf is zero")
-            prover.prove(all_of([above > 0, above < 1, harmless(level - 1, above)]), "it goes on")
-    prover.assume(harmless(0, x))
-    prover.prove(x != 0, "the last leaf is not zero")
+    """Induction up the levels: `height` counts them from level i."""
+
+    def base() -> Values:
+        i = level_of(Engine.of(prover).arbitrary("start", fields(truths="odd")))
+        return {"odd": i % 2 == 1, "height": 0, "x": start(i), "removed": None}
+
+    def step(below: State) -> Values:
+        level, (a, j) = level_of(below), any_node(prover)
+        values = {"x": ascend(level, a, below.x), "removed": removed(level, below.x, j)}
+        return values | {"odd": level % 2 == 0, "height": below.height + 1}
+
+    def invariant(level: State) -> Truth:
+        at_i = (level.height == 0) & (level.x == start_of(level))
+        next_up = (level.height == 1) & (level.x == 1 - start_of(level))
+        further = all_of([level.height >= 2, level.x > 0, level.x < 1, level.removed != 0])
+        return any_of([at_i, next_up, further])
+
+    shape = fields(truths="odd", reals="height x removed")
+    level = induct(prover, "level", shape, [invariant], base, Step("one up", step, ["below"]))
+    prover.prove(implies(level.height == 1, level.x == 1 - start_of(level)), "level i − 1 holds xᵢ")
+    is_between = all_of([level.x > 0, level.x < 1, level.removed != 0])
+    prover.prove(implies(level.height >= 2, is_between), "further up, no removed leaf is zero")
+    is_root = all_of([level.height >= 1, negation(level.odd)])
+    prover.prove(implies(is_root, level.x != 0), "the last leaf is not zero")
 
 
 @lemma_5
@@ -89,22 +95,19 @@ theorem_5 = claim(
     "For 1 ≤ i ≤ r, the eigenvalue −xᵣⁱ has multiplicity Pᵢ₋₁(aᵢ − 1).",
     where="Theorem 5",
     least="proved",
-    assumes=["theorem-1", "lemma-4", "lemma-5", "corollary-1", "corollary-2"],
-    trusts=INDUCTION,
+    assumes=["theorem-1", "balanced-shape", "lemma-4", "lemma-5", "corollary-1", "corollary-2"],
 )
 
 
 @theorem_5
 def test_level_i_gives_all_the_zeros(prover: Prover) -> None:
-    """Level i gives all the zeros, and by Lemmas 4 and 5 no other level gives any."""
-    prove_level_count(prover)
-    (a, j), (x,) = arity_and_step(prover), prover.reals("x")
-    for level in LEVELS:
-        with prover.case(f"an {level} level"):
-            prover.prove(
-                ascend(level, a, descend(level, a, x)) == x, "a pass undoes the recurrence"
-            )
-            prover.prove(iff(removed(level, x, j) == 0, x == start(level)), "zeros come at xᵢ only")
+    """Level i gives all the zeros, and no other level gives any."""
+    (x,) = prover.reals("x")
+    climb = Climb(prover, diagonalize_at(prover, x))
+    climb.to_the_root()
+    root = climb.level
+    prover.assume(root.hits >= 1)  # x is xᵣⁱ for some i ≥ 1
+    prover.prove((root.hits == 1) & (zero_entries(root) == root.printed), "m(−x) is Pᵢ₋₁(aᵢ − 1)")
 
 
 @theorem_5
@@ -123,7 +126,6 @@ eigenvalue_count = claim(
     where="Section 5, corrected",
     least="proved",
     assumes=["theorem-1", "theorem-2", "theorem-5"],
-    trusts=INDUCTION,
 )
 eigenvalue_count_as_printed = claim(
     "eigenvalue-count-as-printed",
@@ -135,12 +137,35 @@ eigenvalue_count_as_printed = claim(
 )
 
 
+def any_level_from_the_root(prover: Prover) -> State:
+    """Go down beside `multiplicities`: `order` is Pᵢ, and `sum` adds up its entries 1 to i."""
+    scans = Scans()
+
+    def state(odd: bool, sums: tuple[Any, Any], order: Any, printed: Any, before: Any) -> Values:
+        (nodes, count), (_, listed) = sums, scans.row(0, sums[1])
+        ghosts = {"order": order, "printed": printed, "listed": listed, "sum": before + listed}
+        return {"odd": odd, "nodes": nodes, "count": count} | ghosts
+
+    def step(above: State) -> Values:
+        i, (a, _) = level_of(above) + 1, any_node(prover)
+        sums = scans.down(i, a, above.nodes, above.count)
+        return state(i % 2 == 1, sums, above.order * a, above.order * (a - 1), above.sum)
+
+    def invariant(level: State) -> Truth:
+        counts = [level.listed == level.printed, level.listed >= 1, level.sum == level.order - 1]
+        return all_of([level.nodes == level.order, level.order >= 1, *counts])
+
+    shape = fields(truths="odd", reals="nodes count order printed listed sum")
+    root, down = state(False, scans.first, 1, 1, -1), Step("one down", step, ["above"])
+    Engine.of(prover).remark(trusts=FOLDS)
+    return induct(prover, "level", shape, [invariant], lambda: root, down)
+
+
 @eigenvalue_count
 def test_induction_on_the_depth(prover: Prover) -> None:
-    total, nodes, a = prover.reals("total nodes a")
-    prover.prove(sum(multiplicities([a])[1:]) == a - 1, "base: depth 1")
-    prover.assume(total == nodes - 1)
-    prover.prove(total + multiplicity(nodes, a) == nodes * a - 1, "step: one more level")
+    level = any_level_from_the_root(prover)
+    prover.prove(level.listed == level.printed, "each multiplicity is Pᵢ₋₁(aᵢ − 1)")
+    prover.prove(level.sum == level.order - 1, "they add up to n − 1")
 
 
 @eigenvalue_count
@@ -184,8 +209,7 @@ corollary_3 = claim(
     "r. It equals −xᵣ⁰, the degree of every vertex.",
     where="Corollary 3, corrected",
     least="proved",
-    assumes=["theorem-1", "eigenvalue-count"],
-    trusts=[INDUCTION, "The eigenvalues of A add up to its trace"],
+    assumes=["theorem-1", "balanced-shape", "eigenvalue-count"],
 )
 corollary_3_as_printed = claim(
     "corollary-3-as-printed",
@@ -204,18 +228,34 @@ def remaining(arities: Sequence[Any]) -> Any:
 
 
 @corollary_3
-def test_induction_on_the_trace_and_the_degree(prover: Prover) -> None:
-    """Induction on r: the mean of xᵣ⁰, …, xᵣʳ, weighted by multiplicity, is 0, as is the trace."""
-    a, nodes, x, y, share, degree = prover.reals("a nodes x y share degree")
-    prover.prove(closed_forms([]) == [start(0)] == [0], "base: one vertex, of degree 0")
-    for r in LEVELS:
-        with prover.case(f"step, to an {r} depth"):
-            mean = share * descend(r, a, x) + (1 - share) * descend(r, a, y)
-            prover.prove(mean == descend(r, a, share * x + (1 - share) * y), "means descend")
-            trace = nodes * descend(r, a, 0) + multiplicity(nodes, a) * start(r)
-            prover.prove(trace == 0, "the new eigenvalue brings the mean back to 0")
-            deeper = a * degree + (a - 1 if kind_at(r - 1) is JOIN else 0)
-            prover.prove(descend(r, a, -degree) == -deeper, "−xᵣ⁰ is the degree")
+def test_induction_on_the_sum_and_the_degree(prover: Prover) -> None:
+    """Up the levels: the subtree under a node has `size` vertices, each of this `degree`."""
+
+    def step(below: State, rung: Rung) -> Values:
+        joined = (rung.a - 1) * below.size if kind_at(rung.level - 1) is JOIN else 0
+        term = rung.nodes_above * (rung.a - 1) * below.total  # at i = r, xᵣʳ is 1 for odd r, or 0
+        values = {"size": rung.a * below.size, "degree": below.degree + joined}
+        return values | {"sum": below.sum + term}
+
+    def invariant(level: State) -> Truth:
+        is_shift = level.total == start_of(level) * level.size - level.degree
+        return all_of(
+            [level.gamma == level.size, is_shift, level.sum == level.nodes * level.degree]
+        )
+
+    first = {"size": 1, "degree": 0, "sum": 0}
+    climb = Climb(prover, Ghost(fields(reals=" ".join(first)), lambda _: first, step, invariant))
+    (eigenvalue, _), root = climb.to_the_root(), climb.level
+    prover.prove((root.sum == eigenvalue) & (eigenvalue == root.degree), "λ is −xᵣ⁰, the degree")
+
+
+@corollary_3
+def test_it_is_the_remaining_eigenvalue(prover: Prover) -> None:
+    (x,) = prover.reals("x")
+    climb = Climb(prover, diagonalize_at(prover, x))
+    (eigenvalue, _), root = climb.to_the_root(), climb.level
+    prover.assume(eigenvalue == -x)
+    prover.prove((root.hits == 0) & (zero_entries(root) == 1), "−xᵣ⁰ is another one, and simple")
 
 
 @corollary_3
@@ -258,36 +298,46 @@ integrality = claim(
     "−xᵣʳ.",
     where="The main result",
     least="proved",
-    assumes=["theorem-1", "lemma-4", "theorem-5", "corollary-3"],
-    trusts=INDUCTION,
+    assumes=["theorem-1", "balanced-shape", "lemma-4", "theorem-5", "corollary-3"],
     note="The introduction cites a count of 325 integral graphs on 12 vertices. That count is over "
     "all connected graphs, and is out of scope here.",
 )
 
 
 @integrality
-def test_induction_keeps_the_eigenvalues_integers(prover: Prover) -> None:
-    a, x = prover.integers("a x")
-    (deeper,) = prover.reals("deeper")
-    prover.prove_integer(closed_forms([])[0], 0, "base: one vertex")
-    prover.assume(a >= 2)
-    for r in LEVELS:
-        with prover.case(f"step, to an {r} depth"):
-            prover.assume(ascend(r, a, deeper) == x)
-            prover.prove_integer(deeper, descend(r, a, x), "the shift that leads to an old one")
-            prover.prove_integer(empty_sum(r)[1], start(r), "the new shift")
+def test_balanced_spectrum_is_the_whole_spectrum(prover: Prover) -> None:
+    """For every real x, the multiplicity of −x is the one that `balanced_spectrum` lists."""
+    (x,) = prover.reals("x")
+    climb = Climb(prover, diagonalize_at(prover, x))
+    (eigenvalue, count), root = climb.to_the_root(), climb.level
+    hit = indicator(eigenvalue == -x)
+    prover.prove(zero_entries(root) == root.listed + hit * count, "m(−x) is as listed, or 0")
+    prover.prove(root.hits + hit <= 1, "the r + 1 listed values are distinct")
 
 
 @integrality
-def test_induction_keeps_the_eigenvalues_apart(prover: Prover) -> None:
-    a, x, y = prover.reals("a x y")
-    prover.prove(closed_forms([]) == [start(0)], "base: one vertex")
-    for r in LEVELS:
-        with prover.case(f"step, to an {r} depth"):
-            prover.assume(a >= 2, x != y, any_of([x == start(r - 1), outside(x)]))
-            deeper = descend(r, a, x)
-            prover.prove(deeper != descend(r, a, y), "two old values stay apart")
-            prover.prove(all_of([outside(deeper), deeper != start(r)]), "the new value is another")
+def test_each_listed_value_is_an_eigenvalue(prover: Prover) -> None:
+    prover.prove(any_level_from_the_root(prover).listed >= 1, "its multiplicity is at least 1")
+
+
+@integrality
+def test_each_listed_value_is_an_integer(prover: Prover) -> None:
+    """Each listed value is an integer: an integer field takes only +, − and × of integers."""
+    scans, shape = Scans(), fields(truths="odd", integers="gamma total")
+
+    def base() -> Values:
+        r = level_of(Engine.of(prover).arbitrary("depth", fields(truths="odd")))
+        return dict(zip(shape, (r % 2 == 1, *scans.last(r)), strict=True))
+
+    def step(below: State) -> Values:
+        l, (a, _) = level_of(below), any_node(prover, "Int")
+        return dict(
+            zip(shape, (l % 2 == 0, *scans.up(l, a, below.gamma, below.total)), strict=True)
+        )
+
+    up = Step("one level up", step, ["below"])
+    level = induct(prover, "level", shape, [lambda level: level.gamma >= 1], base, up)
+    prover.prove_integer(scans.row(level.total, 1)[0], -level.total, "−xᵣⁱ is an integer")
 
 
 @integrality

@@ -1,25 +1,27 @@
 """Facts about all cographs that the paper cites and uses."""
 
+from typing import Any
+
+import pytest
 from hypothesis import given
 
 from cographcheck import (
-    JOIN,
     Cotree,
-    Kind,
     Oracle,
     Prover,
     all_of,
+    any_of,
     claim,
     cotrees,
-    eliminate,
     every,
     every_cograph,
-    join,
 )
+from cographcheck.proving.conditions import Truth
 from cographcheck.reference.twins import twin_multiplicities
-from cographcheck.reference.walk import diagonalize
+from cographcheck.testing.induction.parts import Part
+from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, unknown_cotree
 
-from .common import INDUCTION, fewer
+from .common import FOLDS, fewer
 from .plain_graphs import Graph, assert_certificate, graphs, graphs_up_to, has_induced_path, plain
 
 gap = claim(
@@ -29,24 +31,20 @@ gap = claim(
     where="Section 7, cited",
     least="proved",
     assumes="theorem-1",
-    trusts=INDUCTION,
 )
 
 
 @gap
-def test_induction_on_the_steps_of_any_cotree(prover: Prover) -> None:
-    eigenvalue, alpha, beta = prover.reals("eigenvalue alpha beta")
-    with prover.case("base"):
-        prover.assume(eigenvalue > -1, eigenvalue < 0)
-        for (entry,) in prover.paths(diagonalize, join(0), -eigenvalue):
-            prover.prove((entry > 0) & (entry < 1), "a leaf starts in (0, 1)")
-    prover.assume(alpha > 0, alpha < 1, beta > 0, beta < 1)
-    for parent in Kind:
-        with prover.case(f"step, at a {parent.value}"):
-            for step in prover.paths(eliminate, parent, alpha, beta):
-                prover.prove(all_of([step.keeps_l, step.d_l > 0, step.d_l < 1]), "it stays there")
-                signed = step.d_k < 0 if parent is JOIN else step.d_k > 0
-                prover.prove(signed, "a join removes a negative value, and a union a positive one")
+def test_induction_on_the_cotree(prover: Prover) -> None:
+    (t,) = prover.reals("t")
+    prover.assume(t > -1, t < 0)
+    graph = prover.any_cograph(
+        at=t,
+        invariant=lambda part: all_of(
+            [part.survives, part.value > 0, part.value < 1, part.removed.equal == 0]
+        ),
+    )
+    prover.prove(graph.inertia.equal == 0, "t is no eigenvalue")
 
 
 def assert_gap(tree: Cotree) -> None:
@@ -72,8 +70,33 @@ twins = claim(
     "m(−1) is the sum of t − 1 over the joins with t ≥ 1 leaves. m(0) is the same sum over the "
     "unions, plus 1 if the graph has an isolated vertex.",
     where="Examples 4 and 5",
+    least="proved",
+    assumes="theorem-1",
+    trusts=FOLDS,
     note="The examples cite Theorem 2, which covers balanced cographs only.",
 )
+
+
+@twins
+@pytest.mark.parametrize("eigenvalue", [-1, 0])
+def test_induction_counts_the_twins(prover: Prover, eigenvalue: int) -> None:
+    """The survivor still holds the shift just while the root has a leaf of the right kind."""
+    side, graphs = eigenvalue + 1, []
+
+    def invariant(part: Part) -> Truth:
+        leaves, below = part.measure[side], part.measure[side + 2]
+        is_fresh = all_of([leaves >= 1, part.value == -eigenvalue])
+        is_between = all_of([leaves == 0, part.value > 0, part.value < 1])
+        counted = part.removed.equal == below + leaves - (leaves >= 1)
+        return all_of([part.survives, any_of([is_fresh, is_between]), counted])
+
+    def fold(leaf: Any, merge: Any) -> Any:
+        measure = leaf(LEAF_NUMBER), merge
+        graphs.append(prover.any_cograph(eigenvalue, invariant, measure=measure))
+        return graphs[0].measure
+
+    counted = twin_multiplicities(unknown_cotree(fold))[side]
+    prover.prove(graphs[0].inertia.equal == counted, "twin_multiplicities gives the multiplicity")
 
 
 def assert_twins(tree: Cotree) -> None:

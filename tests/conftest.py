@@ -33,3 +33,9 @@ def cli(tmp_path, monkeypatch):
     yield lambda *args: CliRunner().invoke(main, list(map(str, args)), catch_exceptions=False)
     for ending, handler in handlers.items():
         signal.signal(ending, handler)
+
+
+@pytest.fixture(scope="session")
+def pair(cographcheck_solvers):
+    """The two solvers, for `tests.proofs.attempt`."""
+    return cographcheck_solvers

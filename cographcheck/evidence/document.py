@@ -12,7 +12,7 @@ from cographcheck.evidence.claims import Claim
 from cographcheck.evidence.results import SUBCASES, Evidence, Tally
 from cographcheck.evidence.statuses import Ruling, verdict
 
-SCHEMA = 1
+SCHEMA = 2
 TOOLS = ("z3-solver", "cvc5", "hypothesis", "numpy", "python-flint", "pytest", "coverage")
 Report = dict[str, Any]
 
@@ -61,12 +61,20 @@ def _claim(claim: Claim, ruling: Ruling, evidence: Sequence[Evidence]) -> dict[s
         "reason": reason,
         **asdict(claim),
         "assumes": list(claim.assumes),
-        "trusts": list(claim.trusts),
+        "trusts": _trusts(claim, evidence),
         "bound": "; ".join(dict.fromkeys(bounds)),
         "cases": sum(item.cases for item in evidence),
         "counterexample": smallest and asdict(smallest),
         "evidence": [_evidence(item) for item in evidence],
     }
+
+
+def _trusts(claim: Claim, evidence: Sequence[Evidence]) -> list[str]:
+    """A claim that a proof used, and that this claim does not rest on, is taken on trust here."""
+    unlisted = (id for item in evidence for id in item.assumes if id not in claim.assumes)
+    borrowed = (f"The paper's {id}: cographcheck verify --claim {id} proves it" for id in unlisted)
+    used = (fact for item in evidence for fact in item.trusts)
+    return list(dict.fromkeys([*claim.trusts, *used, *borrowed]))
 
 
 def _shows(ruling: Ruling, found: Sequence[Evidence]) -> bool:

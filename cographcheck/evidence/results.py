@@ -8,6 +8,7 @@ from typing import Literal
 EvidenceKind = Literal["proof", "property", "exhaustive", "example"]
 EVIDENCE_KINDS: tuple[EvidenceKind, ...] = ("proof", "property", "exhaustive", "example")
 SUBCASES = ("1a", "1b", "1c", "2a", "2b", "2c")
+Role = Literal["invariant", "premise", "goal"]
 Outcome = Literal["held", "counterexample", "disagreement", "inconclusive"]
 
 
@@ -20,6 +21,16 @@ class Obligation:
     z3: str
     cvc5: str
     file: str
+
+
+@dataclass
+class Statement:
+    """An invariant, a premise of an induction or a goal, written out from the solvers' terms."""
+
+    role: Role
+    label: str
+    assumptions: list[str]
+    formulas: list[str]
 
 
 @dataclass
@@ -60,6 +71,10 @@ class Evidence:
     bound: str = ""
     cases: int = 0
     obligations: list[Obligation] = field(default_factory=list)
+    statements: list[Statement] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    trusts: list[str] = field(default_factory=list)  # facts that the harness itself relied on
+    assumes: list[str] = field(default_factory=list)  # and the ids of such claims
     counterexample: Counterexample | None = None
     tally: Tally = field(default_factory=Tally)
     seconds: float = 0.0

@@ -1,10 +1,12 @@
 """Balanced cotrees (Section 3 of the paper), kept as their child counts."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from math import prod
 
 from cographcheck.errors import InputError
 from cographcheck.graphs.cotree import JOIN, LEAF, MAX_VERTICES, UNION, Cotree, Kind
+from cographcheck.graphs.folds import scan_up
 
 MAX_BITS = 2_000_000_000  # about the size of the spectrum: r numbers, each as long as the order
 
@@ -12,6 +14,15 @@ MAX_BITS = 2_000_000_000  # about the size of the spectrum: r numbers, each as l
 def kind_at(level: int) -> Kind:
     """Return the kind of the nodes at a level; the root, at level 0, is a join."""
     return JOIN if level % 2 == 0 else UNION
+
+
+def subtrees(arities: Sequence[int]) -> list[tuple[int, ...]]:
+    """Return the `Cotree.postorder` under a node of each level 0, …, r."""
+
+    def parent(level: int, a: int, codes: tuple[int, ...]) -> tuple[tuple[int, ...]]:
+        return (codes * a + (kind_at(level - 1).code(a),),)
+
+    return scan_up(arities, lambda _: ((LEAF,),), parent)
 
 
 @dataclass(frozen=True)
@@ -49,10 +60,7 @@ class Balanced:
         """Build every leaf."""
         if self.depth > MAX_VERTICES.bit_length() or self.order > MAX_VERTICES:
             raise InputError(f"this balanced cotree is past the limit of {MAX_VERTICES:,} leaves")
-        codes: tuple[int, ...] = (LEAF,)
-        for level, a in reversed(list(enumerate(self.arities))):
-            codes = (*codes * a, kind_at(level).code(a))
-        return Cotree(codes, tuple(range(self.order)))
+        return Cotree(subtrees(self.arities)[0], tuple(range(self.order)))
 
     def __str__(self) -> str:
         return f"T({','.join(map(str, self.arities))})"

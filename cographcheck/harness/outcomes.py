@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import wraps
 from time import perf_counter
 from typing import Any
@@ -17,10 +18,11 @@ from cographcheck.harness.refutations import body_of, cause_of, is_outside_body,
 from cographcheck.harness.threads import watching_threads
 from cographcheck.proving.obligations import DisagreementError, ObligationLog
 from cographcheck.proving.prover import Prover
-from cographcheck.proving.replay import replay, run_proof
+from cographcheck.proving.symbolic_prover import SymbolicProver
 from cographcheck.testing.assertions import NAME, require_nothing, watching
 from cographcheck.testing.budget import PROFILES
 from cographcheck.testing.current_test import Trial
+from cographcheck.testing.induction.running import replay, run_proof
 
 # Says nothing about the claim: a skip, a health check, a bad strategy, no memory, a full disk.
 UNDECIDED = (
@@ -111,7 +113,8 @@ def _run(test: Any, fixtures: dict[str, Any], trial: Trial) -> None:
 
 def _prove(test: Callable[..., object], fixtures: dict[str, Any], trial: Trial) -> None:
     def proof(prover: Prover) -> None:
-        with watching():
+        # On numbers, a case that does not apply may well fail, and the prover passes over it.
+        with watching() if isinstance(prover, SymbolicProver) else nullcontext():
             require_nothing(test(**fixtures | {"prover": prover}))
 
     if trial.replayed is None:

@@ -6,18 +6,21 @@ from fractions import Fraction
 
 from cographcheck.errors import InconclusiveError
 from cographcheck.evidence.results import Evidence, Obligation
-from cographcheck.proving.solvers import Solver
-from cographcheck.proving.terms import Term, script
+from cographcheck.proving.observing import place
+from cographcheck.proving.smtlib import pinned, script, signed
+from cographcheck.proving.solvers import Answer, Solver
+from cographcheck.proving.terms import Term, variables
 
 DECIDED = ("sat", "unsat")
+Point = dict[str, Fraction]
 
 
-class ModelFoundError(Exception):
-    """z3 found values that break a goal. They count only after a replay."""
+class UnprovedError(InconclusiveError):
+    """A goal was not proved. A `model` that breaks it counts only after a replay."""
 
-    def __init__(self, label: str, model: dict[str, Fraction]) -> None:
-        super().__init__(label)
-        self.model = model
+    def __init__(self, message: str, model: Point | None = None) -> None:
+        super().__init__(message)
+        self.model, self.place = model, place()
 
 
 class DisagreementError(Exception):
@@ -31,7 +34,7 @@ class SolverPair:
     z3: Solver = field(default_factory=lambda: Solver("z3"))
     cvc5: Solver = field(default_factory=lambda: Solver("cvc5"))
     seconds: float = 30.0
-    cvc5_seconds_if_bounded: float = 0.02
+    cvc5_seconds_if_bounded: float = 2.0
 
     def close(self) -> None:
         self.z3.close()
@@ -48,32 +51,50 @@ class ObligationLog:
 
     def possible(self, assertions: Sequence[Term]) -> bool:
         """Ask z3, off the record, whether a branch is worth following."""
-        text = script(assertions, "unknown", "")
-        verdict = self.solvers.z3.solve(text, self.solvers.seconds).verdict
+        verdict = self.ask(assertions)[1].verdict
         if verdict not in DECIDED:
-            raise InconclusiveError(f"z3 gave no answer ({verdict}) about a branch")
+            raise UnprovedError(f"z3 gave no answer ({verdict}) about a branch")
         return verdict == "sat"
 
-    def require(self, expected: str, assertions: Sequence[Term], label: str) -> None:
-        """Return only if z3 gives the expected answer and cvc5 confirms it.
+    def ask(self, assertions: Sequence[Term]) -> tuple[str, Answer]:
+        """Return a script that asks whether the assertions can all hold, and z3's answer.
+
+        The solvers are at their best on real numbers, and an induction seldom needs its counts to
+        be whole. So those are first let be real: if that leaves no solution, there is none.
+        """
+        z3, seconds = self.solvers.z3, self.solvers.seconds
+        integers = [name for name, sort in variables(assertions).items() if sort == "Int"]
+        if integers and all("." in name for name in integers):  # none is the author's own
+            answer = z3.solve(text := script(assertions, over_reals=True), seconds := seconds / 2)
+            is_whole = all(answer.model.get(name, 0).denominator == 1 for name in integers)
+            if answer.verdict in DECIDED and is_whole:
+                return text, answer
+        return (text := script(assertions)), z3.solve(text, seconds)
+
+    def require(self, expected: str, assertions: Sequence[Term], label: str) -> Point:
+        """Return z3's model, and only if z3 gives the expected answer and cvc5 confirms it.
 
         In a bounded proof cvc5 may instead run out of time, which the report shows as "z3 only".
         """
         solvers, bounded = self.solvers, bool(self.evidence.bound)
-        text = script(assertions, expected, label)
-        first = solvers.z3.solve(text, solvers.seconds)
+        text, first = self.ask(assertions)
+        if first.model:
+            text = pinned(assertions, first.model, first.rounded)
         seconds = solvers.cvc5_seconds_if_bounded if bounded else solvers.seconds
         second = solvers.cvc5.solve(text, seconds).verdict
-        self.evidence.obligations.append(
-            Obligation(label, expected, first.verdict, second, self.export(text))
-        )
-        if {first.verdict, second} == set(DECIDED):
+        answers = {first.verdict, second} & set(DECIDED)
+        status = min(answers) if len(answers) == 1 else "unknown"
+        file = self.export(signed(text, label, status))
+        self.evidence.obligations.append(Obligation(label, expected, first.verdict, second, file))
+        if len(answers) == 2:
             raise DisagreementError(f"z3 says {first.verdict} and cvc5 says {second} on: {label}")
         if first.verdict not in DECIDED:
-            raise InconclusiveError(f"z3 gave no answer ({first.verdict}) on: {label}")
+            raise UnprovedError(f"z3 gave no answer ({first.verdict}) on: {label}")
         if first.verdict != expected:
             if expected == "sat":
                 raise InconclusiveError(f"contradictory assumptions: z3 denies “{label}”")
-            raise ModelFoundError(label, first.model)
-        if second != expected and not (bounded and second == "unknown"):
-            raise InconclusiveError(f"cvc5 gave no answer ({second}) on: {label}")
+            zeros = dict.fromkeys(variables(assertions), Fraction(0))  # z3 omits what is free
+            raise UnprovedError(label, zeros | first.model)
+        if second != expected and not (bounded and second in ("unknown", "hang")):
+            raise UnprovedError(f"cvc5 gave no answer ({second}) on: {label}")
+        return first.model

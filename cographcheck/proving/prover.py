@@ -14,7 +14,7 @@ T = TypeVar("T")
 
 
 class Prover(ABC):
-    """The `prover` fixture: declare variables, assume, run real code on them, and prove."""
+    """Declare variables, assume, run real code on them, and prove."""
 
     def reals(self, names: str) -> list[Any]:
         """Return a real variable for each of the names, which spaces separate.

@@ -1,93 +1,99 @@
-"""Run a proof, and believe a solver's counterexample only if plain numbers reproduce it."""
+"""Run a proof on plain numbers, with no solver. Only this can show that a goal is false."""
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from copy import deepcopy
 from fractions import Fraction
 from typing import Any, TypeVar
 
 from cographcheck.errors import InconclusiveError
 from cographcheck.proving.conditions import Truth
-from cographcheck.proving.obligations import ModelFoundError, ObligationLog
-from cographcheck.proving.prover import Prover
-from cographcheck.proving.symbolic_prover import SymbolicProver
+from cographcheck.proving.engine import Engine, Invariant, Scope, Shape, State
+from cographcheck.proving.observing import place, place_of
 from cographcheck.proving.terms import Sort
 
 T = TypeVar("T")
-Proof = Callable[[Prover], object]
+Proof = Callable[[Any], object]  # of a prover
 
 
 class DisprovedError(Exception):
     """A goal is false, or code raises, at these values. Its cause tells which."""
 
-    def __init__(self, message: str, values: Mapping[str, Fraction]) -> None:
+    def __init__(self, message: str, values: Mapping[str, object]) -> None:
         super().__init__(f"{message}\nat {', '.join(f'{k} = {v}' for k, v in values.items())}")
         self.values = dict(values)
 
 
-def run_proof(proof: Proof, log: ObligationLog) -> None:
-    """Return if it is proved. Raise `DisprovedError` or `InconclusiveError` if not."""
-    prover = SymbolicProver(log)
-    try:
-        proof(prover)
-    except ModelFoundError as error:
-        found = error
-    else:
-        prover.finish()
-        return
-    replay(proof, found.model)
-    raise InconclusiveError(f"z3's counterexample did not replay on rational numbers: {found}")
+class FalseGoalError(AssertionError):
+    """A goal is false on numbers."""
 
 
-def replay(proof: Proof, values: Mapping[str, Fraction]) -> int:
-    """Run the proof's code on these values, with no solver. Return the number of goals reached.
-
-    Raise `DisprovedError` if it breaks.
-    """
-    prover = _ConcreteProver(values)
-    try:
-        with prover.case(""):
-            proof(prover)
-    except Exception as error:
-        problem = f"{error} is false" if isinstance(error, _FalseGoalError) else repr(error)
-        where = ": ".join(filter(None, [*prover.labels, problem]))
-        raise DisprovedError(where, prover.used) from error
-    return prover.goals
+class _ElsewhereError(BaseException):
+    """The values do not meet what a function assumes, so it must not run on."""
 
 
-class _UnmetAssumptionError(Exception):
-    """The values belong to another case."""
+class ConcreteProver(Engine):
+    """Gives each variable one value. Where that breaks an assumption, goals do not count."""
 
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__()
+        self.values, self.goals = dict(values), 0
+        self.used: dict[str, Any] = {}
+        self._unmet: set[Scope] = set()
+        self._running = {self.scopes[0]}  # the proof itself, and functions given to `paths`
 
-class _FalseGoalError(AssertionError):
-    pass
+    def replay(self, proof: Proof, hint: str = "") -> int:
+        """Return the number of goals reached. Raise `DisprovedError` if the proof breaks."""
+        try:
+            self.run(proof)
+        except InconclusiveError:
+            raise
+        except Exception as error:
+            problem = f"{error} is false" if isinstance(error, FalseGoalError) else repr(error)
+            what = ": ".join(filter(None, [*self.case_labels(), problem]))
+            message = "; ".join(filter(None, [f"{what} ({place_of(error)})", hint]))
+            raise DisprovedError(message, self.used) from error
+        return self.goals
 
+    def run(self, proof: Proof) -> None:
+        try:
+            proof(self)
+        except _ElsewhereError:
+            pass
+        except Exception:
+            if self.applies:
+                raise
 
-class _ConcreteProver(Prover):
-    def __init__(self, values: Mapping[str, Fraction]) -> None:
-        self._values = values
-        self.goals = 0
-        self.used: dict[str, Fraction] = {}
-        self.labels: list[str] = []  # left as they were when an error passes through
+    @property
+    def applies(self) -> bool:
+        """Whether the values meet every assumption in force."""
+        return self._unmet.isdisjoint(self.scopes)
 
     def assume(self, *conditions: Truth) -> None:
         if not all(conditions):
-            raise _UnmetAssumptionError
+            self._unmet.add(self.scopes[-1])
+            if self.scopes[-1] in self._running:
+                raise _ElsewhereError
 
     @contextmanager
     def case(self, label: str) -> Iterator[None]:
-        self.labels.append(label)
-        with suppress(_UnmetAssumptionError):
+        depth = len(self.scopes)
+        self.scopes.append(Scope(label))
+        try:
             yield
-        self.labels.pop()
+        except Exception:
+            if self.applies:
+                raise  # with the scopes as they are, which tells where
+        del self.scopes[depth:]
 
     def paths(self, function: Callable[..., T], *args: Any) -> Iterator[T]:
-        yield function(*deepcopy(args))
+        return self._paths(lambda: function(*deepcopy(args)), place())
 
     def prove(self, goal: Truth, label: str = "the goal") -> None:
-        self.goals += 1
-        if not goal:
-            raise _FalseGoalError(f"“{label}”")
+        if self.applies:
+            self.goals += 1
+            if not goal:
+                raise FalseGoalError(f"“{label}”")
 
     def prove_integer(self, value: Any, witness: Any, label: str = "it is an integer") -> None:
         self.prove(value == witness, label)
@@ -95,9 +101,48 @@ class _ConcreteProver(Prover):
     def bounded(self, bound: str) -> None:
         pass
 
-    def _variable(self, name: str, sort: Sort) -> Fraction:
+    def number(self, value: Any) -> Any:
+        return Fraction(value)
+
+    def defined(self, name: str, shape: Shape, values: Mapping[str, Any]) -> State:
+        known = {key: value for key, value in values.items() if value is not None}
+        self.values |= {f"{self.unused(name)}.{key}": Fraction(known[key]) for key in known}
+        return self.arbitrary(name, shape)
+
+    def template(self, state: State, invariants: Sequence[Invariant]) -> Invariant:
+        return lambda other: all(invariant(other) for invariant in invariants)
+
+    def premises(self) -> AbstractContextManager[None]:
+        return nullcontext()
+
+    def remark(self, *, note: str = "", trusts: str = "", assumes: str = "") -> None:
+        pass
+
+    def _fresh(self, name: str, sort: Sort) -> Any:
+        """An arbitrary state may be nothing real, so what follows from it is no counterexample."""
+        self.assume(False)
+        return False if sort == "Bool" else Fraction(0)
+
+    def _variable(self, name: str, sort: Sort) -> Any:
         """A model leaves out the variables that do not matter."""
-        value = self.used[name] = Fraction(self._values.get(name, 0))
-        if sort == "Int" and value.denominator != 1:
-            raise _UnmetAssumptionError
+        value = self.used[name] = Fraction(self.values.get(name, 0))
+        self.assume(sort != "Int" or value.denominator == 1)
         return value
+
+    def _paths(self, function: Callable[[], T], where: str) -> Iterator[T]:
+        if not self.applies:
+            return
+        depth = len(self.scopes)
+        self.scopes.append(path := Scope(is_path=True))
+        self._running.add(path)
+        try:
+            result = self._call(function, where)
+        except _ElsewhereError:
+            pass
+        else:
+            self._running.remove(path)
+            yield result
+        del self.scopes[depth:]
+
+    def _call(self, function: Callable[[], T], where: str) -> T:
+        return function()

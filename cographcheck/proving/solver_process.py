@@ -9,7 +9,7 @@ Reply = tuple[str, dict[str, str]]
 
 
 def solve_with_z3(script: str, milliseconds: int) -> Reply:
-    """Return the answer and, for `sat`, a model with irrational values rounded."""
+    """Return the answer and, for `sat`, a model. Truths are 0 or 1; "~" marks a rounding."""
     import z3
 
     # nlsat decides every question about real polynomials, and starts faster than the default.
@@ -22,10 +22,15 @@ def solve_with_z3(script: str, milliseconds: int) -> Reply:
     model = solver.model()
     declared = re.findall(r"\(declare-const (\S+)", script)  # a model also lists defined terms
     values = {str(name): model[name] for name in model if str(name) in declared}
-    return answer, {
-        name: (value.approx(30) if z3.is_algebraic_value(value) else value).as_string()
-        for name, value in values.items()
-    }
+
+    def written(value: z3.ExprRef) -> str:
+        if z3.is_bool(value):
+            return str(int(z3.is_true(value)))
+        if z3.is_algebraic_value(value):
+            return f"~{value.approx(30).as_string()}"
+        return str(value.as_string())
+
+    return answer, {name: written(value) for name, value in values.items()}
 
 
 def solve_with_cvc5(script: str, milliseconds: int) -> Reply:
@@ -37,10 +42,8 @@ def solve_with_cvc5(script: str, milliseconds: int) -> Reply:
     solver.setOption("tlimit-per", str(milliseconds))
     solver.setOption("incremental", "false")
     solver.setOption("nl-rlv", "always")  # halves the time-outs in the proof of the tree walk
-    # Told the expected answer, cvc5 aborts on any other, so a disagreement would look like a crash
-    lines = [line for line in script.splitlines() if not line.startswith("(set-info :status")]
     parser = cvc5.InputParser(solver, symbols)
-    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, "\n".join(lines), "obligation")
+    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, script, "obligation")
     output = ""
     while not (command := parser.nextCommand()).isNull():
         output += command.invoke(solver, symbols)

@@ -7,15 +7,18 @@ from fractions import Fraction
 
 from cographcheck.parallel.line_process import EndedError, HangError, LineProcess
 
-GRACE_SECONDS = 10.0  # for starting, and for noticing its own time-out
+LOST = ("hang", "crash")
+START_SECONDS = 30.0
+OWN_SHARE = 0.9  # a solver is asked to stop this early, which spares killing and restarting it
 
 
 @dataclass(frozen=True)
 class Answer:
-    """`verdict` is sat, unsat, unknown (which includes a time-out), hang or crash."""
+    """`verdict` is sat, unsat, unknown, hang (it was killed at its time limit) or crash."""
 
     verdict: str
     model: dict[str, Fraction] = field(default_factory=dict)
+    rounded: frozenset[str] = frozenset()  # the variables whose values are irrational
 
 
 class Solver:
@@ -27,17 +30,23 @@ class Solver:
         self._process: LineProcess | None = None
 
     def solve(self, script: str, seconds: float) -> Answer:
-        """Decide an SMT-LIB script."""
-        self._process = self._process or LineProcess(self.command)
-        request = json.dumps([script, max(1, round(1000 * seconds))])
+        """Decide an SMT-LIB script. The solvers overrun their own time limits, so this kills."""
+        if self._process is None:
+            self._process = LineProcess(self.command)
+            if (
+                ready := self.solve("(set-logic QF_NRA)(check-sat)", START_SECONDS)
+            ).verdict in LOST:
+                return ready
+        request = json.dumps([script, max(1, round(1000 * OWN_SHARE * seconds))])
         try:
-            verdict, model = json.loads(self._process.ask(request, seconds + GRACE_SECONDS))
-            return Answer(verdict, {name: Fraction(value) for name, value in model.items()})
+            verdict, model = json.loads(self._process.ask(request, seconds))
+            values = {name: Fraction(value.lstrip("~")) for name, value in model.items()}
+            return Answer(verdict, values, frozenset(n for n in model if "~" in model[n]))
         except (HangError, EndedError, ValueError) as error:
             self.close()
             return Answer("hang" if isinstance(error, HangError) else "crash")
 
     def close(self) -> None:
         if self._process:
-            self._process.close(grace=0.2)
+            self._process.close()
         self._process = None

@@ -3,48 +3,47 @@
 from __future__ import annotations
 
 import operator
+import sys
 from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
 from numbers import Rational
-from typing import NoReturn
+from typing import Any, NoReturn
 
-from cographcheck.errors import InconclusiveError
-from cographcheck.proving.conditions import Condition, Observer, Truth, negation
-from cographcheck.proving.terms import Term, add, constant, formula, multiply, subtract
+from cographcheck.proving.conditions import Condition, Truth, negation, term_of
+from cographcheck.proving.observing import OBSERVER, Needs, observer, refuse
+from cographcheck.proving.terms import TRUE, Term, add, constant, formula, multiply, subtract
 
 ZERO, ONE = constant(0), constant(1)
+INSIDES = {name for name in [*dir(Fraction), *dir(int), "is_integer"] if not name.startswith("_")}
 
 
 class Symbolic:
-    """A real number as a numerator and a denominator.
+    """A real number as a quotient of two terms, `top` and `bottom`.
 
     No term has a division. The solvers define x/0, which Python does not, and cvc5 is far slower
-    with one. A denominator is a product of divisors, each reported to the observer.
+    with one. The bottom is a product of divisors, and the number `needs` each to be other than 0.
     """
 
-    __slots__ = ("denominator", "numerator", "observer")
-    __hash__ = None  # type: ignore[assignment]
+    __slots__ = ("bottom", "needs", "top")
 
-    def __init__(
-        self, numerator: Term | int, denominator: Term = ONE, observer: Observer | None = None
-    ) -> None:
-        self.numerator = constant(numerator) if isinstance(numerator, int) else numerator
-        self.denominator, self.observer = denominator, observer
+    def __init__(self, top: Term | int, bottom: Term = ONE, needs: Needs = frozenset()) -> None:
+        self.top = constant(top) if isinstance(top, int) else top
+        self.bottom, self.needs = bottom, needs
 
     @property
     def is_integer_term(self) -> bool:
         """Whether it was made from integers by +, − and × alone."""
-        return self.numerator.sort == "Int" and self.denominator.head == 1
+        return self.top.sort == "Int" and self.bottom.head == 1
 
     def __add__(self, other: Operand) -> Symbolic:
-        return self._sum(add, _lift(other))
+        return self._sum(add, lift(other))
 
     def __sub__(self, other: Operand) -> Symbolic:
-        return self._sum(subtract, _lift(other))
+        return self._sum(subtract, lift(other))
 
     def __rsub__(self, other: Operand) -> Symbolic:
-        return _lift(other) - self
+        return lift(other) - self
 
     def __neg__(self) -> Symbolic:
         return 0 - self
@@ -53,26 +52,26 @@ class Symbolic:
         return -self if self < 0 else self
 
     def __mul__(self, other: Operand) -> Symbolic:
-        other = _lift(other)
-        return Symbolic(
-            multiply(self.numerator, other.numerator),
-            multiply(self.denominator, other.denominator),
-            self.observer or other.observer,
-        )
+        other = lift(other)
+        top, bottom = multiply(self.top, other.top), multiply(self.bottom, other.bottom)
+        return Symbolic(top, bottom, self.needs | other.needs)
 
     def __truediv__(self, other: Operand) -> Symbolic:
-        other = _lift(other)
-        nonzero = other != 0
+        other = lift(other)
+        nonzero, needs = other != 0, self.needs | other.needs
+        if watching := OBSERVER.get():
+            watching.has_divided = True
         if isinstance(nonzero, Condition):
-            nonzero.observer.require_divisor(nonzero.term)
+            observer().require_divisor(nonzero.term)
+            needs |= {nonzero.term}
         elif not nonzero:
             raise ZeroDivisionError("division by the constant zero")
-        if self.denominator is other.denominator:
-            return Symbolic(self.numerator, other.numerator, self.observer or other.observer)
-        return self * Symbolic(other.denominator, other.numerator, other.observer)
+        if self.bottom is other.bottom:
+            return Symbolic(self.top, other.top, needs)
+        return self * Symbolic(other.bottom, other.top, needs)
 
     def __rtruediv__(self, other: Operand) -> Symbolic:
-        return _lift(other) / self
+        return lift(other) / self
 
     def __pow__(self, exponent: int) -> Symbolic:
         if not isinstance(exponent, int):
@@ -80,23 +79,10 @@ class Symbolic:
         power = reduce(Symbolic.__mul__, [self] * abs(exponent), Symbolic(1))
         return power if exponent >= 0 else 1 / power
 
-    def __deepcopy__(self, _: object) -> Symbolic:
-        return self
-
     def __pos__(self) -> Symbolic:
         return self
 
-    def _unsupported(self, *_: object) -> NoReturn:
-        raise InconclusiveError(
-            "symbolic numbers have only + − * /, integer powers and comparisons"
-        )
-
-    def _unbracketed(self, _: object) -> NoReturn:
-        raise InconclusiveError("& and | bind tightly, so write (x > 0) & (y > 0) with brackets")
-
-    __and__ = __rand__ = __or__ = __ror__ = _unbracketed
     __radd__, __rmul__ = __add__, __mul__
-    __mod__ = __floordiv__ = __rpow__ = __float__ = __int__ = _unsupported
 
     def __bool__(self) -> bool:
         return bool(self != 0)
@@ -120,29 +106,81 @@ class Symbolic:
         return (self - other)._compare_with_zero(">=", operator.ge)
 
     def _sum(self, combine: Callable[[Term, Term], Term], other: Symbolic) -> Symbolic:
-        observer = self.observer or other.observer
-        left = multiply(self.numerator, other.denominator)
-        right = multiply(other.numerator, self.denominator)
-        denominator = multiply(self.denominator, other.denominator)
-        return Symbolic(combine(left, right), denominator, observer)
+        top = combine(multiply(self.top, other.bottom), multiply(other.top, self.bottom))
+        return Symbolic(top, multiply(self.bottom, other.bottom), self.needs | other.needs)
 
     def _compare_with_zero(self, symbol: str, compare: Callable[[int, int], bool]) -> Truth:
         """n/d is zero when n is, and has the sign of n·d."""
-        side = self.numerator if symbol == "=" else multiply(self.numerator, self.denominator)
+        is_positive = isinstance(self.bottom.head, int) and self.bottom.head > 0
+        side = self.top if symbol == "=" or is_positive else multiply(self.top, self.bottom)
         if isinstance(side.head, int):
             return compare(side.head, 0)
-        assert self.observer is not None
-        return Condition(formula(symbol, side, ZERO), self.observer)
+        return Condition(formula(symbol, side, ZERO), self.needs)
+
+    # The rest is what a rational number can do and an unknown one cannot.
+
+    def __deepcopy__(self, _: object = None) -> Symbolic:
+        return self
+
+    __copy__ = __deepcopy__
+
+    def __repr__(self) -> str:
+        return "<symbolic number>"
+
+    def __format__(self, spec: str) -> str:
+        return self._unsupported() if spec else repr(self)
+
+    def __getattr__(self, name: str) -> NoReturn:
+        if name in INSIDES:
+            refuse(f"a symbolic number stands for any real one, so it has no .{name}")
+        raise AttributeError(f"a symbolic number has no attribute {name!r}")
+
+    @property  # type: ignore[misc]
+    def __class__(self) -> type[Symbolic]:
+        """`isinstance` looks here before it says no. That may be harmless, so it is only noted."""
+        frame = sys._getframe(1)
+        if frame.f_globals.get("__name__") == "abc" and frame.f_back:
+            frame = frame.f_back
+        is_arithmetic = frame.f_globals.get("__name__", "").startswith(("fractions", __package__))
+        if (watching := OBSERVER.get()) and not is_arithmetic:
+            watching.type_askers.add(frame.f_code)
+        return Symbolic
+
+    def _unsupported(self, *_: object) -> NoReturn:
+        refuse("symbolic numbers have only + − * /, integer powers and comparisons")
+
+    def _unbracketed(self, _: object) -> NoReturn:
+        refuse("& and | bind tightly, so write (x > 0) & (y > 0) with brackets")
+
+    def __hash__(self) -> NoReturn:
+        refuse("a symbolic number cannot be looked up in a set, a dict or a cache")
+
+    __and__ = __rand__ = __or__ = __ror__ = _unbracketed
+    __mod__ = __rmod__ = __floordiv__ = __rfloordiv__ = __divmod__ = __rdivmod__ = _unsupported
+    __float__ = __int__ = __index__ = __complex__ = __rpow__ = _unsupported
+    __round__ = __floor__ = __ceil__ = __trunc__ = _unsupported
 
 
 Operand = Symbolic | Fraction | int
 
 
-def _lift(value: object) -> Symbolic:
+def indicator(truth: Truth) -> Any:
+    """Return 1 if it holds and 0 if not, without branching."""
+    if isinstance(truth, Condition):
+        return Symbolic(Term("ite", (truth.term, ONE, ZERO), "Int"), ONE, truth.needs)
+    return int(term_of(truth) is TRUE)
+
+
+def lift(value: object) -> Symbolic:
+    """Return an exact number as a symbolic one. A condition counts as 0 or 1, as a bool does."""
     if isinstance(value, Symbolic):
         return value
+    if type(value) is int:
+        return Symbolic(value)
+    if isinstance(value, Condition):
+        return lift(indicator(value))
     if isinstance(value, float):
-        raise InconclusiveError(f"a proof is exact: write a Fraction for the float {value}")
+        refuse(f"a proof is exact: write a Fraction for the float {value}")
     if not isinstance(value, Rational):
-        raise TypeError(f"a proof takes integers and Fractions, not {type(value).__name__}")
+        refuse(f"a proof takes integers and Fractions, not {type(value).__name__}", TypeError)
     return Symbolic(int(value.numerator), constant(int(value.denominator)))

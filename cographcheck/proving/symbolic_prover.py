@@ -1,139 +1,306 @@
 """The prover that turns a proof into obligations."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from copy import deepcopy
+from types import CodeType
 from typing import Any, TypeVar
 
-from cographcheck.errors import InconclusiveError
-from cographcheck.proving.conditions import Truth, term_of
-from cographcheck.proving.obligations import ObligationLog
+from cographcheck.evidence.results import Role
+from cographcheck.proving.conditions import Condition, Truth, all_of, iff, term_of
+from cographcheck.proving.engine import Engine, Invariant, Scope, Shape, State
+from cographcheck.proving.obligations import ObligationLog, UnprovedError
+from cographcheck.proving.observing import Needs, place, refuse
 from cographcheck.proving.paths import Explorer, Path
-from cographcheck.proving.prover import Prover
-from cographcheck.proving.symbolic import Symbolic
-from cographcheck.proving.terms import FALSE, TRUE, Sort, Term, formula
+from cographcheck.proving.record import Doubt, Record
+from cographcheck.proving.symbolic import Symbolic, lift
+from cographcheck.proving.terms import TRUE, Sort, Term, connected, formula, renamed
 
 T = TypeVar("T")
+UNOPENED = "prover.case() does nothing by itself; write `with prover.case(…):`"
+UNFINISHED = "a loop over prover.paths() was left before its last path"
+INTERLEAVED = "two loops over prover.paths(), or a loop and a case, overlap; nest one in the other"
 
 
-class SymbolicProver(Prover):
+class SymbolicProver(Engine):
     """Keeps the assumptions in force, and has every obligation solved and logged."""
 
     def __init__(self, log: ObligationLog) -> None:
-        self._log = log
-        self._assumptions: list[Term] = []
-        self._labels: list[str] = []
-        self._satisfiable: set[tuple[Term, ...]] = {()}
+        super().__init__()
+        self.log, self.record = log, Record(log.evidence)
+        self.refusals: list[str] = []
+        self.type_askers: set[CodeType] = set()
+        self.has_divided = False
+        self._dropped: list[object] = []  # loops that Python has closed before their end
+        self._unfinished: dict[object, str] = {}  # cases not opened, and loops not ended
         self._divisors: dict[Term, list[set[Term]]] = defaultdict(list)  # and what each assumed
-        self._sorts: dict[str, Sort] = {}
+        self._satisfiable: set[tuple[Term, ...]] = set()
+        self._divided_at: dict[Term, str] = {}
         self._explorer: Explorer | None = None
-        self._goals = self._unfinished_loops = self._unanswered = 0
+        self._goals = self._unanswered = self._inductions = 0
+
+    @property
+    def assumptions(self) -> list[Term]:
+        return [term for scope in self.scopes for term in scope.terms]
 
     def assume(self, *conditions: Truth) -> None:
-        self._assumptions.extend(term for term in map(term_of, conditions) if term is not TRUE)
+        if self.sealed:
+            refuse(f"{self.sealed} cannot assume anything")
+        terms = [term for term in map(self._justified, conditions) if term is not TRUE]
+        self.scopes[-1].terms += terms
+        if self._explorer and self.scopes[-1] is self._explorer.path and not self._inductions:
+            self.record.hint = f"what is assumed at {place()} holds only on its own path"
 
-    @contextmanager
-    def case(self, label: str) -> Iterator[None]:
-        assumptions, labels = self._assumptions, self._labels
-        self._assumptions, self._labels = list(assumptions), [*labels, label]
-        try:
-            yield
-        finally:
-            self._assumptions, self._labels = assumptions, labels
+    def case(self, label: str) -> AbstractContextManager[None]:
+        self._unfinished[ticket := object()] = f"{place()}: {UNOPENED}"
+        return self._case(label, ticket)
 
     def paths(self, function: Callable[..., T], *args: Any) -> Iterator[T]:
-        self._unfinished_loops += 1
-        paths = self._explore(lambda: function(*deepcopy(args)))
-        for number, path in enumerate(paths, start=1):
-            with self.case(f"path {number} of {len(paths)}" if len(paths) > 1 else ""):
-                self._assumptions.extend(path.conditions)
-                yield path.result
-        self._unfinished_loops -= 1
+        self._unfinished[ticket := object()] = f"{place()}: {UNFINISHED}"
+        if code := getattr(function, "__code__", None):
+            self.record.explored.add(code)
+        return self._paths(function, args, place(), ticket)
 
     def prove(self, goal: Truth, label: str = "the goal") -> None:
         if not isinstance(label, str):
-            raise InconclusiveError("prover.prove() takes one goal, and then its label")
-        self._goals += goal is not True or self._unfinished_loops > 0
-        self._discharge(term_of(goal), label)
+            refuse("prover.prove() takes one goal, and then its label")
+        for ticket in self._unfinished.keys() & self._dropped:
+            refuse(self._unfinished[ticket])
+        term = self._justified(goal)
+        if not self._inductions:
+            self._goals += term is not TRUE or any(scope.is_path for scope in self.scopes)
+        role: Role = "premise" if self._inductions else "goal"
+        self.record.state(role, self._name(label), self.assumptions, term)
+        if isinstance(goal, Condition):
+            self.record.symbolic_goals.add((place(), self.case_labels()))
+        self._discharge(term, label)
 
     def prove_integer(self, value: Any, witness: Any, label: str = "it is an integer") -> None:
-        if not (Symbolic(0) + witness).is_integer_term:
-            raise InconclusiveError("the witness is not built from integers by +, − and × alone")
+        if not lift(witness).is_integer_term:
+            refuse("the witness is not built from integers by +, − and × alone")
         self.prove(value == witness, label)
 
     def bounded(self, bound: str) -> None:
         if not bound.strip():
-            raise InconclusiveError("prover.bounded() needs the bound, in words")
-        self._log.evidence.bound = bound
+            refuse("prover.bounded() needs the bound, in words")
+        self.log.evidence.bound = bound
 
-    def finish(self) -> None:
-        """Refuse a proof that proved nothing, skipped some paths, or hid a failure."""
-        if self._unanswered:
-            raise InconclusiveError("an obligation was not proved, and the test caught the error")
-        if self._unfinished_loops:
-            raise InconclusiveError("a loop over prover.paths() was left before its last path")
-        if not self._goals:
-            raise InconclusiveError("the proof never calls prover.prove() on a symbolic goal")
+    def misuse(self, *, finished: bool) -> str:
+        """Say what makes the proof meaningless, whatever the solvers found, if anything does."""
+        for message in self._unfinished.values():
+            if message.endswith(UNOPENED) or finished:
+                return message
+        if finished and self._unanswered:
+            return "an obligation was not proved, and the test caught the error"
+        if finished and not (self._goals or self.record.doubts):
+            return "the proof never calls prover.prove() on a symbolic goal"
+        return ""
 
-    def decide(self, condition: Term) -> bool:
+    # What symbolic values report.
+
+    def decide(self, condition: Term, needs: Needs) -> bool:
         if self._explorer is None:
-            raise InconclusiveError(
+            refuse(
                 "a symbolic condition was used as a bool: state goals with prover.prove(), combine "
                 "them with & and |, and run code that branches through prover.paths()"
             )
-        return self._explorer.decide(condition)
+        return self._explorer.decide(self._justified(Condition(condition, needs)))
 
     def require_divisor(self, nonzero: Term) -> None:
-        if self._explorer:
-            self._explorer.require_divisor(nonzero)
-        elif not any(needed <= set(self._assumptions) for needed in self._divisors[nonzero]):
+        if self._is_known(nonzero):
+            return
+        self._divided_at[nonzero] = place()
+        if self._explorer:  # these are proved together, when every path is known
+            path = self._explorer.path
+            since = [t for scope in self.scopes[self.scopes.index(path) :] for t in scope.terms]
+            path.divisors.append(formula("=>", connected("and", since), nonzero))
+        else:
             self._discharge(nonzero, "a divisor is not zero")
-            self._divisors[nonzero].append(set(self._assumptions))
+        self._divisors[nonzero].append(set(self.assumptions))
+
+    # What the induction rule is built from.
+
+    def number(self, value: Any) -> Symbolic:
+        return lift(value)
+
+    def written(self, number: Symbolic) -> str:
+        return self.record.formulas.quotient(number.top, number.bottom)
+
+    def defined(self, name: str, shape: Shape, values: Mapping[str, Any]) -> State:
+        state = self.arbitrary(name, shape)
+        for key, variable in vars(state).items():
+            if (value := values[key]) is None:
+                continue
+            if shape[key] == "Int" and not lift(value).is_integer_term:
+                refuse(f"{key} starts as an integer, and is not built from integers by +, − and ×")
+            self.assume(iff(variable, value) if shape[key] == "Bool" else variable == value)
+        return state
+
+    def template(self, state: State, invariants: Sequence[Invariant]) -> Invariant:
+        def terms(state: State) -> list[Term]:
+            return [v.term if isinstance(v, Condition) else v.top for v in vars(state).values()]
+
+        def name_of(state: State) -> str:
+            return str(terms(state)[0].head).partition(".")[0]
+
+        truths = []
+        with self.case("the invariant"):
+            for invariant in invariants:  # one may divide by what an earlier one keeps from 0
+                with self.sealing("an invariant"):
+                    truths.append(invariant(state))
+                self.assume(truths[-1])
+        term = term_of(all_of(truths))
+        self.record.state("invariant", self._name(f"I({name_of(state)})"), [], term)
+
+        def holds(other: State) -> Truth:
+            instance = renamed(term, dict(zip(terms(state), terms(other), strict=True)))
+            self.record.formulas.abbreviate(instance, f"I({name_of(other)})")
+            return Condition(instance)
+
+        return holds
+
+    @contextmanager
+    def premises(self) -> Iterator[None]:
+        self._inductions += 1
+        unanswered, unfinished = self._unanswered, dict(self._unfinished)
+        try:
+            yield
+        except UnprovedError as error:
+            if self._inductions > 1:
+                raise
+            self._unanswered, self._unfinished = unanswered, unfinished
+            self.record.doubts.append(Doubt(error, is_premise=True))
+        finally:
+            self._inductions -= 1
+
+    def remark(self, *, note: str = "", trusts: str = "", assumes: str = "") -> None:
+        evidence = self.log.evidence
+        lists = evidence.notes, evidence.trusts, evidence.assumes
+        for text, texts in zip((note, trusts, assumes), lists, strict=True):
+            if text and text not in texts:
+                texts.append(text)
+
+    def _fresh(self, name: str, sort: Sort) -> Symbolic | Condition:
+        term, needs = Term(name, (), sort), frozenset[object]([self.scopes[-1]])
+        self.record.sorts[name] = sort
+        return Condition(term, needs) if sort == "Bool" else Symbolic(term, needs=needs)
 
     def _variable(self, name: str, sort: Sort) -> Symbolic:
-        if self._sorts.setdefault(name, sort) != sort:
-            raise InconclusiveError(f"{name} is declared both as a real and as an integer")
-        return Symbolic(Term(name, (), sort), observer=self)
+        if self.record.sorts.setdefault(name, sort) != sort:
+            refuse(f"{name} is declared both as a real and as an integer")
+        return Symbolic(Term(name, (), sort))
 
-    def _explore(self, function: Callable[[], Any]) -> list[Path]:
-        """Return the paths, once they are proved complete and free of errors."""
-        self._show_satisfiable()
-        self._explorer = Explorer(lambda taken: self._log.possible(self._assumptions + taken))
+    # Scopes.
+
+    @contextmanager
+    def inside(self, scope: Scope, where: str) -> Iterator[None]:
+        """Put a scope's assumptions in force. Scopes must end in the reverse of their order."""
+        self.scopes.append(scope)
         try:
-            paths = self._explorer.explore(function)
+            yield
+            if self.scopes[-1] is not scope:
+                refuse(f"{where}: {INTERLEAVED}")
         finally:
-            self._explorer = None
-        if any(path.conditions for path in paths):
-            covered = _formula_of("or", [_formula_of("and", path.conditions) for path in paths])
+            if scope in self.scopes:
+                del self.scopes[self.scopes.index(scope) :]
+
+    @contextmanager
+    def _case(self, label: str, ticket: object) -> Iterator[None]:
+        self._unfinished.pop(ticket, None)
+        with self.inside(Scope(label), place()):
+            yield
+
+    def _paths(
+        self, function: Callable[..., T], args: Any, where: str, ticket: object
+    ) -> Iterator[T]:
+        found = self.explore(lambda: function(*deepcopy(args)), where)
+        if any(path.taken for path in found):
+            covered = connected("or", [path.covers() for path in found])
             self._discharge(covered, "the paths cover every case")
-        if divisors := [divisor for path in paths for divisor in path.divisors]:
-            self._discharge(_formula_of("and", divisors), "no path divides by zero")
-        for path in (path for path in paths if path.error):
-            taken = _formula_of("and", path.conditions)
-            self._discharge(formula("not", taken), f"no path raises {path.error!r}")
-        return [path for path in paths if not path.error]
+        if divisors := [divisor for path in found for divisor in path.divisors]:
+            self._discharge(connected("and", divisors), "no path divides by zero")
+        for path in (path for path in found if path.error):
+            avoided = formula("not", connected("and", path.terms))
+            self._discharge(avoided, f"no path raises {path.error!r}")
+        paths = [path for path in found if not path.error]
+        for number, path in enumerate(paths, start=1):
+            if not path.label and len(paths) > 1:
+                path.label = f"path {number} of {len(paths)}"
+            with self.inside(path, where):
+                self.record.visit((where, self.case_labels()), self.assumptions, path.result)
+                try:
+                    yield path.result
+                except GeneratorExit:
+                    self._dropped.append(ticket)
+                    raise
+                self._show_satisfiable()
+        del self._unfinished[ticket]
+
+    def explore(self, function: Callable[[], Any], where: str) -> list[Path]:
+        """Return the ways through a function, with nothing proved of them yet."""
+
+        def run(path: Path) -> Any:
+            with self.inside(path, where):
+                return function()
+
+        given, outer = self.assumptions, self._explorer
+        self._explorer = Explorer(lambda terms: self.log.possible([*given, *terms]))
+        try:
+            return self._explorer.explore(run)
+        finally:
+            self._explorer = outer
+
+    def _justified(self, truth: Truth) -> Term:
+        """Return a condition's term, if what went into it still makes sense here."""
+        term = term_of(truth)
+        for need in truth.needs if isinstance(truth, Condition) else ():
+            if not isinstance(need, Term):
+                if need not in self.scopes:
+                    refuse("an arbitrary graph is used outside the case or path that made it")
+            elif not self._is_known(need):
+                if self.log.possible([*self.assumptions, formula("not", need)]):
+                    made = self._divided_at.get(need, "another test")
+                    refuse(
+                        f"{place()}: the quotient from {made} is used where its divisor can be "
+                        "zero; use it only in the case or path that rules that out"
+                    )
+                self._discharge(need, "a divisor is still not zero")
+                self._divisors[need].append(set(self.assumptions))
+        return term
+
+    def _is_known(self, nonzero: Term) -> bool:
+        assumptions = set(self.assumptions)
+        return any(needed <= assumptions for needed in self._divisors[nonzero])
+
+    # Obligations.
 
     def _discharge(self, goal: Term, label: str) -> None:
-        self._show_satisfiable()
-        self._require("unsat", [*self._assumptions, formula("not", goal)], self._name(label))
+        unanswered = self._unanswered
+        try:
+            self._show_satisfiable()
+            self._require("unsat", [*self.assumptions, formula("not", goal)], label)
+        except UnprovedError as error:
+            if self._inductions or not self.is_hypothetical:
+                raise
+            self._unanswered = unanswered  # go on: a later goal may have a real counterexample
+            self.record.doubts.append(Doubt(error, is_premise=False))
 
     def _show_satisfiable(self) -> None:
-        if (assumptions := tuple(self._assumptions)) not in self._satisfiable:
-            self._require("sat", assumptions, self._name("the assumptions are satisfiable"))
-            self._satisfiable.add(assumptions)
+        """Ask the solvers, unless they have shown it of these assumptions and more."""
+        assumptions, models = tuple(self.assumptions), self.record.models
+        if assumptions and assumptions not in self._satisfiable:
+            models[assumptions] = self._require(
+                "sat", assumptions, "the assumptions are satisfiable"
+            )
+            self._satisfiable.update(assumptions[:n] for n in range(1, len(assumptions) + 1))
+        models.setdefault((), {})
 
-    def _require(self, expected: str, assertions: Sequence[Term], label: str) -> None:
+    def _require(self, expected: str, assertions: Sequence[Term], label: str) -> Any:
         self._unanswered += 1
-        self._log.require(expected, assertions, label)
+        model = self.log.require(expected, assertions, self._name(label))
         self._unanswered -= 1
+        return model
 
     def _name(self, label: str) -> str:
-        return ": ".join(filter(None, [*self._labels, label]))
-
-
-def _formula_of(connective: str, terms: list[Term]) -> Term:
-    """SMT-LIB wants at least two arguments for `and` and `or`."""
-    if len(terms) > 1:
-        return formula(connective, *terms)
-    return terms[0] if terms else TRUE if connective == "and" else FALSE
+        return ": ".join(filter(None, [*(scope.label for scope in self.scopes), label]))

@@ -1,4 +1,4 @@
-"""SMT-LIB terms, and the stand-alone scripts made of them.
+"""The terms that proofs are made of.
 
 Terms are built here and not by a solver's own API, so that both solvers read the very text that is
 exported, and neither is loaded into the process that runs the claims.
@@ -6,10 +6,12 @@ exported, and neither is loaded into the process that runs the claims.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import operator
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import lru_cache
-from typing import Literal
+from typing import Any, Literal
 
 Sort = Literal["Int", "Real", "Bool"]
 
@@ -49,78 +51,88 @@ def multiply(left: Term, right: Term) -> Term:
 
 
 @lru_cache(maxsize=4096)  # so that a term built twice is one object, and can cancel
-def _arithmetic(operator: str, left: Term, right: Term) -> Term:
-    return Term(operator, (left, right), "Int" if left.sort == right.sort == "Int" else "Real")
+def _arithmetic(head: str, left: Term, right: Term) -> Term:
+    return Term(head, (left, right), "Int" if left.sort == right.sort == "Int" else "Real")
 
 
 @lru_cache(maxsize=4096)
-def formula(operator: str, *args: Term) -> Term:
+def formula(head: str, *args: Term) -> Term:
     """Apply a comparison or a connective."""
-    return Term(operator, args, "Bool")
+    return Term(head, args, "Bool")
 
 
 TRUE, FALSE = formula("true"), formula("false")
 
 
-def script(assertions: Sequence[Term], expected: str, title: str) -> str:
-    """Return a file with one ``(check-sat)`` that declares the answer it expects."""
-    terms = list(_children_first(assertions))
-    variables = {
-        term.head: term.sort
-        for term in terms
-        if not term.args and term.sort != "Bool" and isinstance(term.head, str)
-    }
-    sorts = set(variables.values())
-    logic = "QF_NRA" if "Int" not in sorts else "QF_NIRA" if "Real" in sorts else "QF_NIA"
-    writer = _Writer(terms, mixed=logic == "QF_NIRA", integers="Int" in sorts)
-    lines = [
-        f"; {' '.join(title.split())}",
-        f"(set-logic {logic})",
-        f"(set-info :status {expected})",
-        *(f"(declare-const {name} {sort})" for name, sort in variables.items()),
-        *writer.definitions,
-        *(f"(assert {writer.text[term]})" for term in assertions),
-        "(check-sat)",
-    ]
-    return "\n".join(lines) + "\n"
+def connected(connective: str, terms: Sequence[Term]) -> Term:
+    """Apply `and` or `or` to any number of terms. SMT-LIB wants at least two."""
+    if len(terms) > 1:
+        return formula(connective, *terms)
+    return terms[0] if terms else TRUE if connective == "and" else FALSE
 
 
-class _Writer:
-    """The text of every term. Long ones get a name, which keeps shared terms from multiplying."""
+def variables(terms: Iterable[Term]) -> dict[str, Sort]:
+    """Return the sort of each variable in the terms."""
+    leaves = (term for term in children_first(terms) if not term.args and term not in (TRUE, FALSE))
+    return {term.head: term.sort for term in leaves if isinstance(term.head, str)}
 
-    LONG = 60
 
-    def __init__(self, terms: list[Term], *, mixed: bool, integers: bool) -> None:
-        self.text: dict[Term, str] = {}
-        self.definitions: list[str] = []
-        names: dict[str, str] = {}
-        for term in terms:
-            text = self._write(term, mixed)
-            if len(text) > self.LONG and text not in names:
-                names[text] = f"t!{len(names)}"
-                sort = "Real" if term.sort == "Int" and not integers else term.sort
-                self.definitions.append(f"(define-fun {names[text]} () {sort} {text})")
-            self.text[term] = names.get(text, text)
-
-    def _write(self, term: Term, mixed: bool) -> str:
-        if isinstance(term.head, int) and term.head < 0:
-            return f"(- {-term.head})"
+def renamed(root: Term, names: Mapping[Term, Term]) -> Term:
+    """Return the term with some variables replaced by others of the same sort."""
+    new = dict(names)
+    for term in children_first([root], names):
+        new[term] = Term(term.head, tuple(map(new.__getitem__, term.args)), term.sort)
         if not term.args:
-            return str(term.head)
-        args = list(map(self.text.__getitem__, term.args))
-        if mixed and any(arg.sort == "Real" for arg in term.args):
-            pairs = zip(term.args, args, strict=True)
-            args = [f"(to_real {text})" if arg.sort == "Int" else text for arg, text in pairs]
-        return f"({term.head} {' '.join(args)})"
+            new[term] = term
+    return new[root]
 
 
-def _children_first(roots: Sequence[Term]) -> dict[Term, None]:
-    """Return each term once, after its arguments."""
+_MEANINGS: dict[str | int, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "=": operator.eq,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "true": lambda: True,
+    "false": lambda: False,
+    "not": operator.not_,
+    "and": lambda *args: all(args),
+    "or": lambda *args: any(args),
+    "=>": lambda premise, conclusion: conclusion or not premise,
+    "ite": lambda condition, then, otherwise: then if condition else otherwise,
+}
+
+
+class Valuation:
+    """The value of any term at a point. A variable that the point leaves out is 0."""
+
+    def __init__(self, point: Mapping[str, Fraction]) -> None:
+        self.point = point
+        self._values: dict[Term, Any] = {}
+
+    def __call__(self, root: Term) -> Any:
+        values = self._values
+        for term in children_first([root], values):
+            if meaning := _MEANINGS.get(term.head):
+                values[term] = meaning(*map(values.__getitem__, term.args))
+            elif isinstance(term.head, int):
+                values[term] = term.head
+            else:
+                value = self.point.get(term.head, 0)
+                values[term] = value.numerator if value.denominator == 1 else value
+        return values[root]
+
+
+def children_first(roots: Iterable[Term], known: Container[Term] = ()) -> dict[Term, None]:
+    """Return each term once, after its arguments, and leave out those that are known."""
     done: dict[Term, None] = {}
-    stack = list(reversed(roots))
+    stack = [root for root in roots if root not in known][::-1]
     while stack:
         for arg in stack[-1].args:
-            if arg not in done:
+            if arg not in done and arg not in known:
                 stack.append(arg)
                 break
         else:

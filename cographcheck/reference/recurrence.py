@@ -5,12 +5,11 @@ All leaves at a level hold one value, x_level. Each function is a formula over a
 """
 
 from collections.abc import Sequence
-from itertools import accumulate
-from operator import mul
 from typing import Any
 
 from cographcheck.graphs.balanced import Balanced, kind_at
 from cographcheck.graphs.cotree import JOIN, Kind
+from cographcheck.graphs.folds import ranked, scan_down, scan_up
 from cographcheck.reference.numbers import N
 
 
@@ -52,12 +51,7 @@ def closed_forms(arities: Sequence[Any]) -> list[Any]:
     >>> closed_forms((2, 2, 2, 3))
     [-15, 9, -3, 3, 0]
     """
-    gamma, total = empty_sum(len(arities))
-    totals = [total]
-    for l, a in reversed(list(enumerate(arities, start=1))):
-        gamma, total = add_term(l, a, gamma, total)
-        totals.append(total)
-    return totals[::-1]
+    return scan_up(arities, empty_sum, add_term)
 
 
 def empty_sum(r: int) -> tuple[Any, Any]:
@@ -76,9 +70,14 @@ def multiplicity(nodes_above: Any, a: Any) -> Any:
     return nodes_above * (a - 1)
 
 
+def add_level(_: int, a: Any, nodes_above: Any, __: Any) -> tuple[Any, Any]:
+    """Return P_i, the number of nodes at level i, and the multiplicity of −x_r^i."""
+    return nodes_above * a, multiplicity(nodes_above, a)
+
+
 def multiplicities(arities: Sequence[Any]) -> list[Any]:
     """Return the multiplicities of −x_r^0, …, −x_r^r."""
-    return [1, *map(multiplicity, accumulate(arities, mul, initial=1), arities)]
+    return scan_down(arities, (1, 1), add_level)
 
 
 def balanced_spectrum(tree: Balanced) -> list[tuple[int, int]]:
@@ -87,5 +86,5 @@ def balanced_spectrum(tree: Balanced) -> list[tuple[int, int]]:
     >>> balanced_spectrum(Balanced((2, 2, 2)))
     [(5, 1), (1, 2), (-1, 4), (-3, 1)]
     """
-    values = (-x for x in closed_forms(tree.arities))
-    return sorted(zip(values, multiplicities(tree.arities), strict=True), reverse=True)
+    shifts, counts = closed_forms(tree.arities), multiplicities(tree.arities)
+    return ranked(shifts, counts, lambda shift, count: (-shift, count))

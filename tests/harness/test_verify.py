@@ -21,9 +21,8 @@ from tests.tools import (
 LEAST = {
     "proved": """step-congruence determinant lemma-1 lemma-2 theorem-2 lemma-3 lemma-4 theorem-3
         theorem-4 corollary-1 corollary-2 lemma-5 theorem-5 eigenvalue-count corollary-3 integrality
-        eigenvalue-free-interval""",
-    "bounded": "theorem-1",
-    "tested": """pair-order balanced-shape twin-multiplicities royle-rank p4-free balanced-host
+        eigenvalue-free-interval theorem-1 balanced-shape twin-multiplicities""",
+    "tested": """pair-order royle-rank p4-free balanced-host
         theorem-6 example-1 example-2 example-3 example-4 example-5""",
     "refuted": """corollary-3-as-printed eigenvalue-count-as-printed theorem-4-as-printed
         example-4-as-printed balanced-host-as-printed lemma-1-any-order""",
@@ -37,6 +36,7 @@ def test_the_paper_passes_beside_the_users_own_pytest_files():
     claims = by_id(report_in(out))
     for status, ids in LEAST.items():
         assert {claims[id]["status"] for id in ids.split()} == {status}
+    assert "relative to" not in process.stdout + (out / "summary.md").read_text(encoding="utf-8")
     assert all(claim["cases"] or claim["counterexample"] for claim in claims.values())
     assert {file.name for file in out.parent.iterdir()} == {"conftest.py", "pytest.ini", "reports"}
 

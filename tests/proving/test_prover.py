@@ -9,25 +9,12 @@ import pytest
 from hypothesis import given, strategies as st
 
 from cographcheck import InconclusiveError, InputError, all_of, any_of, iff, implies, negation
-from cographcheck.evidence.results import Evidence
 from cographcheck.proving import paths, solvers
 from cographcheck.proving.obligations import DisagreementError, ObligationLog, SolverPair
-from cographcheck.proving.replay import DisprovedError, replay, run_proof
+from cographcheck.proving.replay import DisprovedError
 from cographcheck.report.wording import solvers as confirmations
-
-
-@pytest.fixture(scope="module")
-def pair():
-    yield (pair := SolverPair())
-    pair.close()
-
-
-def attempt(pair, proof):
-    """Run `proof(prover, x)`, and return its evidence and scripts."""
-    evidence, scripts = Evidence("proof", "test"), []
-    log = ObligationLog(pair, evidence, lambda script: scripts.append(script) or "")
-    run_proof(lambda prover: proof(prover, *prover.reals("x")), log)
-    return evidence, scripts
+from cographcheck.testing.induction.running import replay
+from tests.proofs import attempt
 
 
 def square(prover, x):
@@ -52,6 +39,14 @@ def test_every_obligation_is_a_stand_alone_script(pair):
         assert script.splitlines().count("(check-sat)") == 1
         assert f"(set-info :status {obligation.expected})" in script
         assert obligation.z3 == obligation.cvc5 == obligation.expected
+
+
+def test_the_script_of_a_false_goal_states_the_answer_that_it_has(pair):
+    scripts = []
+    with pytest.raises(DisprovedError):
+        attempt(pair, lambda prover, x: prover.prove(x > 0), scripts)
+    assert "(set-info :status sat)" in scripts[-1]
+    assert pair.cvc5.solve(scripts[-1], 5).verdict == "sat"
 
 
 OPERATIONS = [operator.add, operator.sub, operator.mul, operator.truediv, lambda a, b: b - a**-2]
@@ -239,9 +234,7 @@ def faulty(pair, monkeypatch):
             solver.command = [sys.executable, "-c", f"import os, sys, time\n{STAND_INS[fault]}"]
             chosen[name] = solver
             if fault == "hang":
-                solver.solve = lambda script, _, solve=solver.solve: solve(
-                    script, 0.3 - solvers.GRACE_SECONDS
-                )
+                monkeypatch.setattr(solvers, "START_SECONDS", 0.3)
         return SolverPair(**chosen)
 
     yield make
@@ -278,6 +271,13 @@ def test_solvers_that_disagree_fail_the_proof(faulty, name, proof):
 def test_a_counterexample_that_the_code_does_not_confirm_is_not_reported(faulty):
     with pytest.raises(InconclusiveError, match="did not replay"):
         attempt(faulty(z3="sat", cvc5="sat"), square)
+
+
+def test_a_solver_that_overruns_its_time_limit_is_killed():
+    solver = solvers.Solver("cvc5")
+    ready = "input(); print('[\"sat\", {}]', flush=True); import time; time.sleep(600)"
+    solver.command = [sys.executable, "-c", ready]
+    assert solver.solve("(check-sat)", 0.1).verdict == "hang"
 
 
 @pytest.mark.parametrize("name", ["z3", "cvc5"])

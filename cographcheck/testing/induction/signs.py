@@ -1,21 +1,12 @@
-"""Both sides of Theorem 1 as conditions on a symbolic shift: counts of signs, and eigenvalues."""
+"""Where the eigenvalues of a real graph lie, as conditions on a symbolic number."""
 
 from functools import reduce
 from itertools import pairwise
 from typing import Any
 
-from cographcheck import Oracle, all_of, any_of
-from cographcheck.proving.conditions import Truth
+from cographcheck.proving.conditions import Truth, all_of, any_of
+from cographcheck.testing.oracles import Oracle
 from cographcheck.testing.shifts import separating_shifts
-
-
-def at_least(conditions: list[Truth]) -> list[Truth]:
-    """Return "at least k of them hold" for k = 1, 2, …"""
-    found: list[Truth] = []
-    for condition in conditions:
-        steps = zip([*found, False], [True, *found], strict=True)
-        found = [any_of([already, all_of([fewer, condition])]) for already, fewer in steps]
-    return found
 
 
 def eigenvalue_signs(oracle: Oracle, t: Any) -> list[tuple[Truth, Truth]]:

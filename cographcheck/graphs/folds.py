@@ -1,0 +1,90 @@
+"""The trusted lines: those that carry a proved step over a real cotree, or over its levels.
+
+The reference says what happens at one merge or one level, and the proofs cover that for every size.
+These loops only repeat it. A proof hands each a stand-in, which takes over through a method of the
+same name; so they are the lines that are tested and not proved.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial, reduce, wraps
+from typing import Any, Generic, TypeVar, cast
+
+from cographcheck.graphs.cotree import Cotree, Kind
+
+T = TypeVar("T")
+F = TypeVar("F", bound=Callable[..., Any])
+Sums = tuple[Any, ...]
+
+
+@dataclass(slots=True)
+class Entry(Generic[T]):
+    """A leaf's number, and its value on the diagonal."""
+
+    leaf: int
+    value: T
+
+
+def _or_stand_in(fold: F) -> F:
+    """Leave the fold to its first argument, if that has a method of the same name."""
+
+    @wraps(fold)
+    def chosen(first: Any, *rest: Any) -> Any:
+        return getattr(type(first), fold.__name__, fold)(first, *rest)
+
+    return cast(F, chosen)
+
+
+@_or_stand_in
+def fold_pairs(tree: Cotree, leaf: Callable[[int], T], merge: Callable[[Kind, T, T], T]) -> T:
+    """Evaluate the cotree bottom up, merging the children of each node from the left."""
+    return tree.fold(leaf, lambda kind, children: reduce(partial(merge, kind), children))
+
+
+@_or_stand_in
+def in_leaf_order(nested: Any) -> list[Any]:
+    """Return the values of the entries in nested tuples, by leaf number."""
+    return [entry.value for entry in sorted(_entries(nested), key=lambda entry: entry.leaf)]
+
+
+def _entries(nested: Any) -> Iterator[Entry[Any]]:
+    pending = [nested]
+    while pending:
+        if isinstance(item := pending.pop(), Entry):
+            yield item
+        elif item is not None:
+            pending += item
+
+
+@_or_stand_in
+def scan_up(
+    arities: Sequence[Any], last: Callable[[int], Sums], step: Callable[..., Sums]
+) -> list[Any]:
+    """Start from `last(r)`, and apply `step(l, a_l, *sums)` for l = r, …, 1.
+
+    Return the final member of the sums at each level 0, …, r.
+    """
+    levels = reversed(list(enumerate(arities, start=1)))
+    return list(_scan(last(len(arities)), step, levels))[::-1]
+
+
+@_or_stand_in
+def scan_down(arities: Sequence[Any], first: Sums, step: Callable[..., Sums]) -> list[Any]:
+    """As `scan_up`, but from `first` at level 0, for l = 1, …, r."""
+    return list(_scan(first, step, enumerate(arities, start=1)))
+
+
+def _scan(sums: Sums, step: Callable[..., Sums], levels: Any) -> Iterator[Any]:
+    yield sums[-1]
+    for level, a in levels:
+        sums = step(level, a, *sums)
+        yield sums[-1]
+
+
+@_or_stand_in
+def ranked(first: list[Any], second: list[Any], row: Callable[[Any, Any], T]) -> list[T]:
+    """Return the row of each level from two scans, largest first."""
+    rows: list[Any] = [row(*pair) for pair in zip(first, second, strict=True)]
+    return sorted(rows, reverse=True)

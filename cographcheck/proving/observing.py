@@ -1,0 +1,59 @@
+"""How symbolic values reach the running proof, and how the proof finds a line of its author's."""
+
+import sys
+from collections.abc import Iterable
+from contextvars import ContextVar
+from os.path import basename
+from traceback import walk_stack, walk_tb
+from types import CodeType, FrameType
+from typing import NoReturn, Protocol
+
+from cographcheck.errors import InconclusiveError
+from cographcheck.proving.terms import Term
+
+MACHINERY = "cographcheck.proving", "cographcheck.testing", "contextlib", "fractions"
+Needs = frozenset[object]  # what a value is good under: its divisors, and the cases that made it
+
+
+class Observer(Protocol):
+    """Who is told what code does with a symbolic value."""
+
+    refusals: list[str]
+    type_askers: set[CodeType]
+    has_divided: bool
+
+    def decide(self, condition: Term, needs: Needs) -> bool: ...
+    def require_divisor(self, nonzero: Term) -> None: ...
+
+
+OBSERVER: ContextVar[Observer | None] = ContextVar("observer", default=None)
+
+
+def observer() -> Observer:
+    """Return the proof that is running on symbols."""
+    return OBSERVER.get() or refuse("a symbolic value was used outside the proof that made it")
+
+
+def refuse(message: str, kind: type[Exception] = InconclusiveError) -> NoReturn:
+    """Raise an error that the proof remembers, so that catching it gains nothing."""
+    error = kind(message)
+    if watching := OBSERVER.get():
+        watching.refusals.append(message if ", line " in message else f"{place()}: {message}")
+    raise error
+
+
+def place() -> str:
+    """Name the innermost running line that is neither ours nor Python's."""
+    return _first_of_authors(walk_stack(sys._getframe()))
+
+
+def place_of(error: BaseException) -> str:
+    """Name the innermost such line that an error passed through."""
+    return _first_of_authors(reversed(list(walk_tb(error.__traceback__))))
+
+
+def _first_of_authors(lines: Iterable[tuple[FrameType, int]]) -> str:
+    for frame, line in lines:
+        if not frame.f_globals.get("__name__", "").startswith(MACHINERY):
+            return f"{basename(frame.f_code.co_filename)}, line {line}"  # noqa: PTH119
+    return "the proof"

@@ -1,0 +1,88 @@
+"""Terms as stand-alone SMT-LIB scripts."""
+
+from collections.abc import Container, Mapping, Sequence
+from fractions import Fraction
+
+from cographcheck.proving.terms import FALSE, TRUE, Term, children_first, variables
+
+
+def script(assertions: Sequence[Term], *, over_reals: bool = False) -> str:
+    """Return a script with one ``(check-sat)``. `over_reals` lets integers take any real value."""
+    terms = list(children_first(assertions))
+    declared = {
+        term.head: "Real" if over_reals and term.sort == "Int" else term.sort
+        for term in terms
+        if not term.args and isinstance(term.head, str) and term not in (TRUE, FALSE)
+    }
+    sorts = set(declared.values())
+    logic = "QF_NRA" if "Int" not in sorts else "QF_NIRA" if "Real" in sorts else "QF_NIA"
+    writer = _Writer(terms, mixed=logic == "QF_NIRA", integers="Int" in sorts)
+    lines = [
+        f"(set-logic {logic})",
+        *(f"(declare-const {name} {sort})" for name, sort in declared.items()),
+        *writer.definitions,
+        *(f"(assert {writer.text[term]})" for term in assertions),
+        "(check-sat)",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def pinned(
+    assertions: Sequence[Term], model: Mapping[str, Fraction], rounded: Container[str]
+) -> str:
+    """Return a script with a solution added, so that a second solver has only to check it.
+
+    An integer is declared real and given its whole value. An irrational gets a narrow interval.
+    """
+
+    def real(value: Fraction) -> str:
+        top, bottom = abs(value).as_integer_ratio()
+        size = f"(/ {top} {bottom})" if bottom > 1 else str(top)
+        return f"(- {size})" if value < 0 else size
+
+    def pin(name: str, sort: str) -> str:
+        value, width = model.get(name, Fraction(0)), Fraction(1, 10**6)
+        if sort == "Bool":
+            return name if value else f"(not {name})"
+        if name in rounded:
+            return f"(< {real(round(value, 7) - width)} {name} {real(round(value, 7) + width)})"
+        return f"(= {name} {real(value)})"
+
+    lines = "".join(f"(assert {pin(*each)})\n" for each in variables(assertions).items())
+    text = script(assertions, over_reals=True)
+    return text.replace("(check-sat)", f"; the solution that z3 found\n{lines}(check-sat)")
+
+
+def signed(text: str, title: str, status: str) -> str:
+    """Return a script under its title, with the answer that it has."""
+    logic, rest = text.split("\n", 1)
+    return f"; {' '.join(title.split())}\n{logic}\n(set-info :status {status})\n{rest}"
+
+
+class _Writer:
+    """The text of every term. Long ones get a name, which keeps shared terms from multiplying."""
+
+    LONG = 60
+
+    def __init__(self, terms: list[Term], *, mixed: bool, integers: bool) -> None:
+        self.text: dict[Term, str] = {}
+        self.definitions: list[str] = []
+        names: dict[str, str] = {}
+        for term in terms:
+            text = self._write(term, mixed)
+            if len(text) > self.LONG and text not in names:
+                names[text] = f"t!{len(names)}"
+                sort = "Real" if term.sort == "Int" and not integers else term.sort
+                self.definitions.append(f"(define-fun {names[text]} () {sort} {text})")
+            self.text[term] = names.get(text, text)
+
+    def _write(self, term: Term, mixed: bool) -> str:
+        if isinstance(term.head, int) and term.head < 0:
+            return f"(- {-term.head})"
+        if not term.args:
+            return str(term.head)
+        args = list(map(self.text.__getitem__, term.args))
+        if mixed and any(arg.sort == "Real" for arg in term.args):
+            pairs = zip(term.args, args, strict=True)
+            args = [f"(to_real {text})" if arg.sort == "Int" else text for arg, text in pairs]
+        return f"({term.head} {' '.join(args)})"

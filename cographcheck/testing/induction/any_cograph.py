@@ -1,0 +1,109 @@
+"""`prover.any_cograph`: an invariant of a leaf and of every merge holds of every cograph."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from cographcheck.errors import InputError
+from cographcheck.formats.numbers import exact_number
+from cographcheck.graphs.cotree import Kind
+from cographcheck.graphs.families import Family, family_named
+from cographcheck.proving import prover
+from cographcheck.proving.conditions import Truth, all_of
+from cographcheck.proving.engine import Engine, State
+from cographcheck.proving.induction import Step, Values, fields, induct
+from cographcheck.proving.observing import place
+from cographcheck.proving.symbolic import indicator
+from cographcheck.testing.induction.parts import Builder, Counts, Graph, Measure, Part
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    """One call of `any_cograph`. Its `key` finds the same call when the proof runs again."""
+
+    key: tuple[object, ...]
+    at: Any
+    invariant: Callable[[Part], Truth]
+    family: Family
+    builder: Builder
+
+
+class Prover(prover.Prover):
+    """The `prover` fixture: declare variables, assume, run real code on them, and prove."""
+
+    def any_cograph(
+        self,
+        at: Any,
+        invariant: Callable[[Part], Truth],
+        family: str = "all",
+        measure: Measure | None = None,
+    ) -> Graph:
+        """Return an arbitrary graph of the family, whose `inertia` compares eigenvalues with `at`.
+
+        This runs Diagonalize at the shift −`at`. It proves `invariant(part)` for a leaf, and for
+        the join and the union of any two parts that have it. That is all that a goal can then use.
+        `measure=(of_a_leaf, combine)` adds numbers of your own to each part.
+        """
+        engine, chosen = Engine.of(self), family_named(family)
+        if not chosen.inductive:
+            raise InputError(
+                f"any_cograph cannot build the {family} family from two parts at a time"
+            )
+        if not callable(invariant):
+            raise InputError("invariant is a function from a part to a condition")
+        at = engine.number(exact_number(at) if type(at) is str else at)
+        key = place(), engine.case_labels(), engine.unused("graph"), family
+        return self._cograph(Request(key, at, invariant, chosen, Builder(engine, at, measure)))
+
+    def _cograph(self, request: Request) -> Graph:
+        """Return it by induction. The provers that try real cotrees replace this."""
+        engine, builder, family = Engine.of(self), request.builder, request.family
+        name = engine.unused("graph")
+
+        def step(kind: Kind) -> Step:
+            if kind in family.leaf_on_right:
+                return Step(f"the {kind} of a part and a leaf", partial(merged, kind), ["left"])
+            return Step(f"the {kind} of two parts", partial(merged, kind), ["left", "right"])
+
+        def merged(kind: Kind, left: State, right: State | None = None) -> Values:
+            return builder.merged(kind, vars(left), vars(right) if right else builder.leaf())
+
+        invariants = [partial(_of_state, each) for each in (always_true, request.invariant)]
+        state = induct(self, name, builder.shape(), invariants, builder.leaf, *map(step, Kind))
+        whole = Part.of(vars(state))
+        if family.connected:
+            self.assume(whole.connected)
+        last = whole.value > 0, whole.value == 0, whole.value < 0
+        counts = {
+            side: removed + indicator(all_of([whole.survives, sign]))
+            for side, removed, sign in zip(Counts._fields, whole.removed, last, strict=True)
+        }
+        inertia = engine.defined(f"{name}.inertia", fields(integers=" ".join(counts)), counts)
+        engine.remark(assumes="theorem-1", note=_meaning(name, request))
+        return Graph(whole.order, whole.connected, Counts(**vars(inertia)), whole.measure)
+
+
+def always_true(part: Part) -> Truth:
+    """The order is at least 1, no count is negative, and the counts add up."""
+    add_up = sum(part.removed) + indicator(part.survives) == part.order
+    return all_of([part.order >= 1, *(count >= 0 for count in part.removed), add_up])
+
+
+def _of_state(invariant: Callable[[Part], Truth], state: State) -> Truth:
+    return invariant(Part.of(vars(state)))
+
+
+def _meaning(name: str, request: Request) -> str:
+    at = request.builder.engine.written(request.at)
+    text = (
+        f"{name} is any {request.family.noun}; {name}.inertia compares its eigenvalues with {at}."
+    )
+    if not request.builder.of_a_leaf:
+        return text
+    kinds = " or ".join(str(kind) for kind in Kind if kind in request.family.leaf_on_right)
+    rule = f" in which the right part of each {kinds} is a leaf" if kinds else ""
+    return (
+        f"{text} A measure may depend on the cotree: it is taken over every binary cotree{rule}, "
+        "in the proof and in the search for a counterexample alike."
+    )

@@ -1,0 +1,141 @@
+"""What an induction over cotrees knows of a part, and how a leaf and a merge give it."""
+
+from collections.abc import Callable, Sequence
+from contextvars import Context
+from dataclasses import dataclass
+from itertools import product
+from numbers import Rational
+from typing import Any, NamedTuple
+
+from cographcheck.errors import InputError
+from cographcheck.graphs.cotree import JOIN, Kind
+from cographcheck.graphs.folds import Entry
+from cographcheck.proving.conditions import Condition, Truth
+from cographcheck.proving.engine import Engine
+from cographcheck.proving.induction import Values, fields
+from cographcheck.proving.observing import refuse
+from cographcheck.proving.opaque import remembering_nothing
+from cographcheck.proving.symbolic import Symbolic, indicator
+from cographcheck.proving.terms import Sort
+from cographcheck.reference.subcases import eliminate
+from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, Outcome, Walk
+
+Numbers = tuple[Any, ...]
+Measure = tuple[Sequence[Any], Callable[[Kind, Numbers, Numbers], Sequence[Any]]]
+NO_MEASURE: Measure = (), lambda kind, left, right: ()
+REMOVED = "removed.above", "removed.equal", "removed.below"
+
+
+class Counts(NamedTuple):
+    """How many numbers are above, equal to and below another."""
+
+    above: Any
+    equal: Any
+    below: Any
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A finished subtree, as an invariant sees it."""
+
+    order: Any
+    connected: Truth
+    survives: Truth
+    value: Any
+    removed: Counts
+    measure: Numbers
+
+    @classmethod
+    def of(cls, values: Values) -> "Part":
+        plain = {key: values[key] for key in ("order", "connected", "survives", "value")}
+        measure = tuple(value for key, value in values.items() if key.startswith("measure."))
+        return cls(**plain, removed=Counts(*(values[key] for key in REMOVED)), measure=measure)
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """An arbitrary cograph, as a goal sees it."""
+
+    order: Any
+    connected: Truth
+    inertia: Counts
+    measure: Numbers
+
+
+class Builder:
+    """Builds the fields of a part, by running Diagonalize at the shift −`at`, and a measure."""
+
+    def __init__(self, engine: Engine, at: Any, measure: Measure | None) -> None:
+        self.engine, self.walk = engine, Walk(-at)
+        self.of_a_leaf, self.combine = _checked(NO_MEASURE if measure is None else measure)
+
+    def shape(self) -> dict[str, Sort]:
+        """A member of the measure is an integer if integers stay integers in it."""
+        are_whole = Context().run(_whole_members, self.of_a_leaf, self.combine)
+        shape = fields(truths="connected survives", integers="order", reals="value")
+        shape |= fields(integers=" ".join(REMOVED))
+        return shape | {f"measure.{i}": "Int" if w else "Real" for i, w in enumerate(are_whole)}
+
+    def leaf(self) -> Values:
+        return self._values(1, True, self.walk.leaf(), [], self.of_a_leaf)
+
+    def merged(self, kind: Kind, left_values: Values, right_values: Values) -> Values:
+        left, right = parts = Part.of(left_values), Part.of(right_values)
+        k, l = (Entry(LEAF_NUMBER, part.value) if part.survives else None for part in parts)
+        if k and l:
+            self.engine.name_path(f"subcase {eliminate(kind, k.value, l.value).subcase}")
+        else:
+            side = "the right part" if k else "the left part" if l else "either part"
+            self.engine.name_path(f"no subcase, as no leaf survives in {side}")
+        outcome = self.walk.merge(kind, k, l)
+        measure = self.measured(kind, left.measure, right.measure)
+        return self._values(left.order + right.order, kind is JOIN, outcome, parts, measure)
+
+    def measured(self, kind: Kind, left: Numbers, right: Numbers) -> Numbers:
+        with self.engine.sealing("a measure"), remembering_nothing(self.combine):
+            measure = self.combine(kind, left, right)
+        if not isinstance(measure, tuple | list) or len(measure) != len(self.of_a_leaf):
+            refuse(
+                f"a measure's combine must return a tuple of {len(self.of_a_leaf)}, as for a leaf"
+            )
+        return tuple(map(self.engine.number, measure))
+
+    def _values(
+        self, order: Any, connected: bool, outcome: Outcome, parts: Sequence[Part], measure: Any
+    ) -> Values:
+        (survivor, final), number = outcome, self.engine.number
+        rows = [*(part.removed for part in parts), *(signs(entry.value) for entry in final)]
+        return {
+            "connected": connected,
+            "survives": survivor is not None,
+            "order": number(order),
+            "value": survivor and number(survivor.value),
+            **{key: number(sum(row[i] for row in rows)) for i, key in enumerate(REMOVED)},
+            **{f"measure.{i}": number(value) for i, value in enumerate(measure)},
+        }
+
+
+def signs(value: Any) -> Counts:
+    return Counts(indicator(value > 0), indicator(value == 0), indicator(value < 0))
+
+
+def _checked(measure: Any) -> Measure:
+    match measure:
+        case ([*numbers], combine) if callable(combine):
+            if all(issubclass(type(n), Rational | Symbolic | Condition) for n in numbers):
+                return tuple(numbers), combine
+    raise InputError(
+        "measure is a pair: a tuple of integers or Fractions for a leaf, and "
+        "combine(kind, left, right), which returns such a tuple"
+    )
+
+
+def _whole_members(of_a_leaf: Sequence[Any], combine: Callable[..., Any]) -> list[bool]:
+    """Try it on the cotrees of depth 2. The proof itself checks what this guesses."""
+    found: list[Sequence[Any]] = [of_a_leaf]
+    try:
+        for _ in range(2):
+            found += [combine(*each) for each in product(Kind, found, found)]
+        return [all(type(row[i]) in (int, bool) for row in found) for i in range(len(of_a_leaf))]
+    except Exception:
+        return [False] * len(of_a_leaf)

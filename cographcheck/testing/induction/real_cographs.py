@@ -1,0 +1,96 @@
+"""Provers for which `any_cograph` is one real graph, with its inertia from the dense oracle."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from cographcheck.errors import InputError
+from cographcheck.graphs.cotree import Cotree
+from cographcheck.proving.obligations import ObligationLog
+from cographcheck.proving.replay import ConcreteProver
+from cographcheck.proving.symbolic import indicator
+from cographcheck.proving.symbolic_prover import SymbolicProver
+from cographcheck.testing.induction.any_cograph import Prover, Request
+from cographcheck.testing.induction.binary_cotrees import Merges, as_cotree, folded, from_the_left
+from cographcheck.testing.induction.parts import Counts, Graph, Numbers, Part
+from cographcheck.testing.induction.signs import eigenvalue_signs
+from cographcheck.testing.oracles import Oracle
+
+Choice = Mapping[object, Merges]  # by the key of a request; the others get a single vertex
+
+
+def _measure(request: Request, merges: Merges) -> Numbers:
+    builder = request.builder
+    return folded(merges, tuple(map(builder.engine.number, builder.of_a_leaf)), builder.measured)
+
+
+class OnNumbers(ConcreteProver, Prover):
+    """Takes its graphs from a choice, or from the values `tree`, `tree_2`, … of a replay."""
+
+    def __init__(self, values: Mapping[str, Any], choice: Choice | None = None) -> None:
+        super().__init__(values)
+        self._choice, self._graphs = choice, 0
+
+    def _cograph(self, request: Request) -> Graph:
+        self.scopes[-1].names.append(self.unused("graph"))
+        self._graphs += self.applies
+        suffix = f"_{self._graphs}" if self._graphs > 1 else ""
+        merges = self._given(suffix) if self._choice is None else self._choice.get(request.key, 0)
+        tree, measure = as_cotree(merges), _measure(request, merges)
+        self.assume(tree in request.family)
+        if self.applies:
+            self.used[f"tree{suffix}"] = tree
+            self.used |= {f"merges{suffix}": merges} if measure else {}
+            self.used.setdefault(f"at{suffix}", request.at)
+        inertia = Counts(*map(Fraction, Oracle(tree).inertia_by_both(request.at)))
+        return Graph(Fraction(tree.order), tree.connected, inertia, measure)
+
+    def _given(self, suffix: str) -> Merges:
+        if f"merges{suffix}" in self.values:
+            return self.values[f"merges{suffix}"]
+        if not isinstance(tree := self.values.get(f"tree{suffix}", as_cotree(0)), Cotree):
+            raise InputError(f"tree{suffix} is a cotree, such as join(0, 1)")
+        return from_the_left(tree)
+
+
+class OnSymbols(SymbolicProver, Prover):
+    """Leaves `at` and the other variables symbolic, so that the solver finds them.
+
+    For the request whose key is `probed`, it also tries the invariant on the chosen cotree.
+    """
+
+    def __init__(self, log: ObligationLog, choice: Choice, probed: object = None) -> None:
+        super().__init__(log)
+        self._choice, self._probed = choice, probed
+        self.is_probing = False
+
+    @property
+    def is_hypothetical(self) -> bool:
+        return False
+
+    def prove(self, goal: Any, label: str = "the goal") -> None:
+        if self._probed is None or self.is_probing:
+            super().prove(goal, label)
+
+    def _cograph(self, request: Request) -> Graph:
+        self.scopes[-1].names.append(self.unused("graph"))
+        merges, at = self._choice.get(request.key, 0), request.at
+        if request.key == self._probed:
+            self._probe(request, merges)
+        oracle = Oracle(tree := as_cotree(merges))
+        sides = zip(*eigenvalue_signs(oracle, at), strict=True)
+        above, below = (sum(map(indicator, side)) for side in sides)
+        equal = sum(m * indicator(at == value) for value, m in oracle.integer_eigenvalues.items())
+        self.assume(above + equal + below == tree.order)  # so `at` is no irrational eigenvalue
+        # Should the measure branch on the proof's variables, each search follows one branch.
+        path = self.explore(lambda: _measure(request, merges), "")[0]
+        self.scopes[-1].terms += path.terms
+        inertia = Counts(*map(self.number, (above, equal, below)))
+        return Graph(self.number(tree.order), tree.connected, inertia, path.result)
+
+    def _probe(self, request: Request, merges: Merges) -> None:
+        builder, self.is_probing = request.builder, True
+        for values in self.paths(lambda: folded(merges, builder.leaf(), builder.merged)):
+            state = self.defined("part", builder.shape(), values)
+            self.prove(request.invariant(Part.of(vars(state))))
+        self.is_probing = False

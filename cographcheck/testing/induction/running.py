@@ -1,0 +1,78 @@
+"""Run or replay a proof that may use `any_cograph`."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from cographcheck.errors import InconclusiveError
+from cographcheck.proving import running
+from cographcheck.proving.cross_check import CrossChecker
+from cographcheck.proving.obligations import ObligationLog
+from cographcheck.proving.replay import Proof
+from cographcheck.proving.symbolic_prover import SymbolicProver
+from cographcheck.proving.terms import Term, children_first
+from cographcheck.testing.induction.any_cograph import Prover, Request
+from cographcheck.testing.induction.parts import Graph
+from cographcheck.testing.induction.real_cographs import OnNumbers
+from cographcheck.testing.induction.search import Search
+
+
+class _Call(NamedTuple):
+    request: Request
+    facts: set[Term]  # what it added to the assumptions
+    variables: set[Term]
+    is_inductive: bool
+
+
+class _Inductive(SymbolicProver, Prover):
+    """Remembers each call of `any_cograph`, in case a search is needed."""
+
+    def __init__(self, log: ObligationLog) -> None:
+        super().__init__(log)
+        self.calls: list[_Call] = []
+
+    def _cograph(self, request: Request) -> Graph:
+        known, doubts = set(self.assumptions), len(self.record.doubts)
+        graph = super()._cograph(request)
+        numbers = graph.order, *graph.inertia, *graph.measure
+        variables = {graph.connected.term, *(number.top for number in numbers)}  # type: ignore[union-attr]
+        facts = set(self.assumptions) - known
+        self.calls.append(_Call(request, facts, variables, len(self.record.doubts) == doubts))
+        return graph
+
+    def groups(self) -> list[list[Request]]:
+        """Return the graphs that each goal speaks of, itself or through what its author assumed."""
+        supplied = {fact for call in self.calls for fact in call.facts}
+        terms = [[goal, *(set(guard) - supplied)] for guard, goal in self.record.goals]
+        terms += [list(call.variables) for call in self.calls]  # for a divisor that can be zero
+        groups = []
+        for mentioned in map(children_first, terms):
+            calls = [call for call in self.calls if not call.variables.isdisjoint(mentioned)]
+            groups.append({call.request.key: call.request for call in calls})
+        return list({tuple(group): list(group.values()) for group in groups}.values())
+
+
+class _Checker(CrossChecker, Prover):
+    pass
+
+
+def run_proof(proof: Proof, log: ObligationLog) -> None:
+    """Return if it is proved. Raise `DisprovedError` or `InconclusiveError` if not."""
+    prover = _Inductive(log)
+    try:
+        running.run_proof(proof, prover, OnNumbers, _Checker)
+        return
+    except running.DoubtError as error:
+        if not prover.calls:
+            raise
+        doubt = error
+    search = Search(proof, log.solvers)
+    searched = search.for_a_false_goal(prover.groups())
+    broken = [call.request for call in prover.calls if not call.is_inductive]
+    if broken and (cotree := search.for_a_false_invariant(broken[0])):
+        raise InconclusiveError(f"{doubt.place}: {cotree}. So {doubt.problem}. {searched}")
+    raise InconclusiveError(f"{doubt}. {searched}")
+
+
+def replay(proof: Proof, values: Mapping[str, Any]) -> int:
+    """Run the proof on these values. Return the number of goals reached, if none is false."""
+    return OnNumbers(values).replay(proof)

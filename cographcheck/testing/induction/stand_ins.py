@@ -1,0 +1,69 @@
+"""A cotree of unknown shape, to call the reference's entry points on.
+
+It refuses every question, its order and depth included, and only lets itself be folded. What the
+entry point hands to the fold is then all that it does to any cotree, and is what a proof runs.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from cographcheck.graphs.cotree import Cotree, Kind
+from cographcheck.graphs.folds import Entry
+from cographcheck.proving.observing import refuse
+from cographcheck.proving.opaque import Opaque, remembering_nothing
+from cographcheck.reference import walk
+
+LEAF_NUMBER: Any = Opaque("a leaf's number", int)
+Outcome = tuple[Entry[Any] | None, list[Entry[Any]]]  # the survivor, and the entries made final
+
+
+def unknown_cotree(fold: Callable[[Callable[..., Any], Callable[..., Any]], Any]) -> Any:
+    """Return a cotree that leaves `fold_pairs(tree, leaf, merge)` to `fold(leaf, merge)`."""
+    return answering("a cotree", Cotree, fold_pairs=fold)
+
+
+def answering(what: str, passes_for: type, **folds: Callable[..., Any]) -> Any:
+    """Return an opaque thing that takes over these functions of graphs/folds.py."""
+    methods = {name: lambda _, *rest, fold=fold: fold(*rest) for name, fold in folds.items()}
+    return type("Unknown", (Opaque,), methods)(f"{what} of any size", passes_for)
+
+
+class Walk:
+    """The leaf function and the merge that `diagonalize` folds over a cotree at the shift x."""
+
+    def __init__(self, x: Any) -> None:
+        given: list[Callable[..., Any]] = []
+        diagonal = Opaque("a diagonal of any size", list)
+
+        def fold(*functions: Callable[..., Any]) -> Any:
+            given.extend(functions)
+            return answering("a part", walk.Part, in_leaf_order=lambda: diagonal)
+
+        if walk.diagonalize(unknown_cotree(fold), x) is not diagonal or len(given) != 2:  # type: ignore[comparison-overlap]
+            refuse("diagonalize does not return the entries of one fold")
+        self._leaf, self._merge = given
+
+    def leaf(self, number: Any = LEAF_NUMBER) -> Outcome:
+        with remembering_nothing(self._leaf):
+            return _opened(self._leaf(number), [])
+
+    def merge(self, parent: Kind, k: Entry[Any] | None, l: Entry[Any] | None) -> Outcome:
+        """Merge two parts that have these survivors, and any final entries."""
+        earlier: list[Any] = [Opaque("the final entries of a part", tuple) for _ in range(2)]
+        with remembering_nothing(self._merge):
+            return _opened(self._merge(parent, *map(walk.Part, (k, l), earlier)), earlier)
+
+
+def _opened(part: walk.Part, earlier: list[Opaque]) -> Outcome:
+    items = list(_flattened(part.removed))
+    if sorted(id(item) for item in items if type(item) is not Entry) != sorted(map(id, earlier)):
+        raise AssertionError("a merge must keep each part's final entries, once")
+    return part.survivor, [item for item in items if type(item) is Entry]
+
+
+def _flattened(nested: Any) -> Iterator[Any]:
+    if issubclass(type(nested), tuple):
+        for item in nested:
+            yield from _flattened(item)
+    elif nested is not None:
+        yield nested

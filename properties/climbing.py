@@ -1,0 +1,157 @@
+"""Induction up the levels of any balanced cotree, through the real `balanced_spectrum`.
+
+A state is a level l. It holds what the two scans of `balanced_spectrum` hold there: `gamma` and
+`total`, which go up from the leaves, and `nodes` and `count`, which come down from the root. A
+claim adds ghosts: fields of its own, that say what the paper's quantities are at that level.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+from cographcheck import Balanced, Prover, all_of, any_of, negation
+from cographcheck.proving.conditions import Truth
+from cographcheck.proving.engine import Engine, Invariant, Shape, State
+from cographcheck.proving.induction import Step, Values, fields, induct
+from cographcheck.proving.observing import refuse
+from cographcheck.proving.opaque import Opaque, remembering_nothing
+from cographcheck.proving.symbolic import indicator
+from cographcheck.reference.recurrence import balanced_spectrum
+from cographcheck.testing.induction.stand_ins import answering
+
+from .common import FOLDS
+from .levels import any_node, harmless, level_of, one_pass, start_of
+
+
+class Scans:
+    """The functions that `balanced_spectrum` applies to the levels of a cotree of any depth."""
+
+    def __init__(self) -> None:
+        calls: dict[str, list[tuple[Any, ...]]] = {"up": [], "down": [], "ranked": []}
+
+        def note(fold: str, result: Any, *given: Any) -> Any:
+            calls[fold].append(given)
+            return result
+
+        spectrum, counts = Opaque("a spectrum", list), Opaque("the multiplicities", list)
+        shifts = answering("the closed forms", list, ranked=partial(note, "ranked", spectrum))
+        scans = {"scan_up": partial(note, "up", shifts), "scan_down": partial(note, "down", counts)}
+        tree = answering("a balanced cotree", Balanced)
+        tree.arities = answering("the child counts", tuple, **scans)
+        result: Any = balanced_spectrum(tree)
+        is_once = all(len(given) == 1 for given in calls.values())
+        if result is not spectrum or not is_once or calls["ranked"][0][0] is not counts:
+            refuse("balanced_spectrum does not return the ranked rows of one scan each way")
+        (self.last, up), (self.first, down), (_, row) = (given[0] for given in calls.values())
+        self.up, self.down, self.row = (partial(_stateless, f) for f in (up, down, row))
+
+
+def _stateless(function: Callable[..., Any], *args: Any) -> Any:
+    with remembering_nothing(function):
+        return function(*args)
+
+
+class Rung(NamedTuple):
+    """Level l: a_l, P_(l−1), and the row that `balanced_spectrum` lists for it."""
+
+    level: int
+    a: Any
+    nodes_above: Any
+    eigenvalue: Any
+    multiplicity: Any
+
+
+class Ghost(NamedTuple):
+    """Fields that start at level r, change from level l to l − 1, and keep an invariant."""
+
+    shape: Shape
+    first: Callable[[int], Values]
+    step: Callable[[State, Rung], Values]
+    invariant: Invariant
+
+
+class Climb:
+    """An arbitrary level of an arbitrary balanced cotree, where the ghosts' invariants hold."""
+
+    def __init__(self, prover: Prover, *ghosts: Ghost) -> None:
+        self._prover, self._ghosts, self.scans = prover, ghosts, Scans()
+        shape = fields(truths="odd r_odd multiplies", reals="gamma total nodes count")
+        shape |= {key: sort for ghost in ghosts for key, sort in ghost.shape.items()}
+        invariants = [lambda state: state.multiplies, *(ghost.invariant for ghost in ghosts)]
+        step = Step("one level up", self._step, ["below"])
+        self.level = induct(prover, "level", shape, invariants, self._base, step)
+        Engine.of(prover).remark(trusts=FOLDS, note=_NOTE)
+
+    def to_the_root(self) -> tuple[Any, Any]:
+        """Let the level be level 0, and return the row that is listed for it."""
+        level, (nodes, count) = self.level, self.scans.first
+        self._prover.assume(negation(level.odd), level.nodes == nodes, level.count == count)
+        self._prover.prove(level.nodes == 1, "there is one root")
+        return self.scans.row(level.total, level.count)  # type: ignore[no-any-return]
+
+    def _base(self) -> Values:
+        r = level_of(Engine.of(self._prover).arbitrary("depth", fields(truths="odd")))
+        (gamma, total), is_odd = self.scans.last(r), r % 2 == 1
+        values = {"odd": is_odd, "r_odd": is_odd, "multiplies": True, "nodes": None, "count": None}
+        ghosts = {key: value for ghost in self._ghosts for key, value in ghost.first(r).items()}
+        return values | {"gamma": gamma, "total": total} | ghosts
+
+    def _step(self, below: State) -> Values:
+        """The level above is any from which the downward scan leads to this one."""
+        l, (a, _) = level_of(below), any_node(self._prover)
+        above = Engine.of(self._prover).arbitrary("above", fields(reals="nodes count"))
+        nodes, count = self.scans.down(l, a, above.nodes, above.count)
+        self._prover.assume(nodes == below.nodes, count == below.count)
+        gamma, total = self.scans.up(l, a, below.gamma, below.total)
+        values = {"odd": l % 2 == 0, "r_odd": below.r_odd, "gamma": gamma, "total": total}
+        values |= vars(above) | {"multiplies": below.nodes == above.nodes * a}
+        rung = Rung(l, a, above.nodes, *self.scans.row(below.total, below.count))
+        for ghost in self._ghosts:
+            values |= ghost.step(below, rung)
+        return values
+
+
+_NOTE = (
+    "level is any level l of any balanced cotree. Its gamma and total are γ(r, l + 1) and xᵣˡ, and "
+    "its nodes and count are Pₗ and the multiplicity listed for l, as balanced_spectrum has them."
+)
+
+
+def diagonalize_at(prover: Prover, x: Any) -> Ghost:
+    """Diagonalize at the shift x, beside the rows that `balanced_spectrum` lists."""
+    Engine.of(prover).remark(
+        note="Under one node of the level, Diagonalize at the shift x leaves value and has made "
+        "zeros zero entries final. Of the deeper levels i, hits have xᵣⁱ = x; listed adds up their "
+        "listed multiplicities, and printed their Pᵢ₋₁(aᵢ − 1)."
+    )
+
+    def step(below: State, rung: Rung) -> Values:
+        value, zeros = one_pass(rung.level, rung.a, below.value)
+        hit = 1 if rung.eigenvalue == -x else 0
+        return {
+            "value": value,
+            "zeros": rung.a * below.zeros + zeros,
+            "hits": below.hits + hit,
+            "listed": below.listed + hit * rung.multiplicity,
+            "printed": below.printed + hit * rung.nodes_above * (rung.a - 1),
+        }
+
+    def invariant(level: State) -> Truth:
+        has_passed = all_of([level.hits == 1, harmless(level.odd, level.value)])
+        return all_of(
+            [
+                level.gamma >= 1,
+                x == level.total + level.gamma * (level.value - start_of(level)),
+                any_of([(level.hits == 0) & (level.listed == 0), has_passed]),
+                level.nodes * level.zeros == level.listed,
+                level.listed == level.printed,
+            ]
+        )
+
+    first = {"value": x, "zeros": 0, "hits": 0, "listed": 0, "printed": 0}
+    return Ghost(fields(reals=" ".join(first)), lambda _: first, step, invariant)
+
+
+def zero_entries(root: State) -> Any:
+    """Return the number of zeros in the whole diagonal: by Theorem 1, the multiplicity of −x."""
+    return root.zeros + indicator(root.value == 0)

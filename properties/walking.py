@@ -1,0 +1,118 @@
+"""The induction behind Theorem 1: the walk takes only congruences, and ends at a diagonal.
+
+Beside the real walk runs a ghost: the matrix that starts as A + xI and takes the step of
+`step-congruence` wherever two survivors meet. One arbitrary leaf u stands for all, so the state
+needs only the ghost's row u: whether u is still `live` in the tree, and the value it has `held`.
+"""
+
+from functools import partial
+from typing import Any
+
+from cographcheck import Kind, Prover, all_of, any_of, eliminate, iff, implies, negation
+from cographcheck.graphs.folds import Entry
+from cographcheck.proving.conditions import Truth
+from cographcheck.proving.engine import Engine, State
+from cographcheck.proving.induction import Step, Values, fields, induct
+from cographcheck.testing.induction.stand_ins import Outcome, Walk
+
+from .common import FOLDS
+
+# Leaf numbers are only compared, so the proof lets them be any reals.
+SHAPE = fields(
+    truths="has_u survives live congruent", reals="first last survivor value held entries entry"
+)
+NOTE = (
+    "tree is any cotree, with the leaves first, …, last. u is any number, and has_u says that it "
+    "is one of them. The walk has left the leaf survivor, with value. entries counts the entries "
+    "that it has made final for u, and entry is their sum. In the matrix, u has the diagonal entry "
+    "held, and is live if it has not left the tree. congruent says that every step so far was "
+    "taken on two live twins, with the values that they held."
+)
+
+
+def prove_that_the_walk_diagonalizes(prover: Prover) -> None:
+    (x, u), engine = prover.reals("x u"), Engine.of(prover)
+    walk = Walk(x)
+
+    def spans(part: State, leaf: Any) -> Truth:
+        return all_of([part.first <= leaf, leaf <= part.last])
+
+    def is_survivor(part: State) -> Truth:
+        return all_of([part.survives, part.survivor == u])
+
+    def invariant(part: State) -> Truth:
+        return all_of(
+            [
+                part.first <= part.last,
+                implies(part.has_u, spans(part, u)),
+                implies(part.survives, spans(part, part.survivor)),
+                implies(is_survivor(part), part.has_u),
+                iff(part.live, any_of([negation(part.has_u), is_survivor(part)])),
+                implies(negation(part.has_u), part.held == x),
+                implies(is_survivor(part), part.held == part.value),
+                implies(part.live, (part.entries == 0) & (part.entry == 0)),
+                implies(negation(part.live), (part.entries == 1) & (part.entry == part.held)),
+                part.congruent,
+            ]
+        )
+
+    def walked(outcome: Outcome, *parts: State) -> dict[str, Any]:
+        survivor, final = outcome
+        own = [entry.value for entry in final if entry.leaf == u]
+        return {
+            "survives": survivor is not None,
+            "survivor": survivor and survivor.leaf,
+            "value": survivor and survivor.value,
+            "entries": sum(part.entries for part in parts) + len(own),
+            "entry": sum(part.entry for part in parts) + sum(own),
+        }
+
+    def leaf() -> Values:
+        number = engine.arbitrary("leaf", fields(reals="number")).number
+        matrix = {"first": number, "last": number, "live": True, "held": x, "congruent": True}
+        return matrix | {"has_u": u == number} | walked(walk.leaf(number))
+
+    def merge(kind: Kind, left: State, right: State) -> Values:
+        prover.assume(right.first == left.last + 1)  # the leaves are numbered from left to right
+        live, held = all_of([left.live, right.live]), left.held + right.held - x  # one is untouched
+        k, l = (Entry(p.survivor, p.value) if p.survives else None for p in (left, right))
+        has_u = left.has_u | right.has_u
+        needs: list[Truth] = [left.congruent, right.congruent]
+        if k and l:
+            step = eliminate(kind, k.value, l.value)
+            engine.name_path(f"subcase {step.subcase}")
+            # Their lowest common ancestor is this node, so they are adjacent just if it is a join.
+            needs += [spans(left, k.leaf), spans(right, l.leaf)]
+            if u == k.leaf:
+                needs += [live, held == k.value]
+                live, held = False, step.d_k
+            elif u == l.leaf:
+                needs += [live, held == l.value]
+                live, held = step.keeps_l, step.d_l
+            else:  # a live leaf is outside the node, so it is adjacent to both or to neither
+                needs += [implies(live, negation(has_u))]
+        matrix = {"first": left.first, "last": right.last, "live": live, "held": held}
+        matrix |= {"has_u": has_u, "congruent": all_of(needs)}
+        return matrix | walked(walk.merge(kind, k, l), left, right)
+
+    steps = (Step(f"a {kind}", partial(merge, kind), ["left", "right"]) for kind in Kind)
+    tree = induct(prover, "tree", SHAPE, [invariant], leaf, *steps)
+    engine.remark(trusts=FOLDS, note=NOTE)
+    prover.prove(tree.congruent, "every step meets the conditions of step-congruence")
+    as_survivor = (tree.entries == 0) & (tree.value == tree.held)
+    as_removed = (tree.entries == 1) & (tree.entry == tree.held)
+    outside = negation(tree.has_u)
+    prover.prove(
+        any_of([outside, negation(tree.live), is_survivor(tree)]),
+        "at most one leaf stays in the tree, so the matrix ends diagonal",
+    )
+    prover.prove(
+        all_of(
+            [
+                implies(is_survivor(tree), all_of([tree.has_u, as_survivor])),
+                implies(negation(is_survivor(tree)), any_of([outside, as_removed])),
+                implies(outside, tree.entries == 0),
+            ]
+        ),
+        "the result has one entry for each leaf and no other, and it is the matrix's",
+    )
