@@ -19,6 +19,7 @@ from cographcheck.graphs.cotree import Cotree
 from cographcheck.spectra.inertia import Inertia
 
 MAX_ORDER = 5_000
+UNFACTORED_ORDER = 30  # up to here, factoring costs more than it saves
 MARGIN_IN_ULPS = 50  # times n·‖A‖: the threshold of LAPACK's own eigensolver tests
 
 
@@ -117,11 +118,20 @@ class Oracle:
         """Descartes' rule of signs, which is exact because every root is real."""
         if isinstance(x, Algebraic):
             return self._closing_in_on(x)
-        moved = fmpq_poly(self.polynomial)(fmpq_poly([fmpq(x.numerator, x.denominator), 1]))
-        coefficients = moved.numer().coeffs()
-        equal = next(power for power, c in enumerate(coefficients) if c)
-        above = sum(a != b for a, b in pairwise([c > 0 for c in coefficients if c]))
+        above = equal = 0
+        moved = fmpq_poly([fmpq(x.numerator, x.denominator), 1])
+        for factor, power in self._factors:
+            coefficients = factor(moved).numer().coeffs()
+            equal += power * next(i for i, c in enumerate(coefficients) if c)
+            above += power * sum(a != b for a, b in pairwise([c > 0 for c in coefficients if c]))
         return Inertia(above, equal, self.order - above - equal)
+
+    @cached_property
+    def _factors(self) -> list[tuple[Any, int]]:
+        """The polynomial as a product of powers. Repeated roots are many, and costly to carry."""
+        if self.order <= UNFACTORED_ORDER:
+            return [(fmpq_poly(self.polynomial), 1)]
+        return [(fmpq_poly(f), power) for f, power in self.polynomial.factor_squarefree()[1]]
 
     def _closing_in_on(self, x: Algebraic) -> Inertia:
         """Count the roots on either side of ever narrower intervals, until only x is left out."""

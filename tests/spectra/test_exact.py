@@ -102,3 +102,9 @@ def test_a_wrong_guess_falls_back_on_bisection(monkeypatch, guess):
     monkeypatch.setattr(guessing, "estimates", lambda _: guess)
     values = [e.value for e in cc.spectrum(PATH).eigenvalues]
     assert values == pytest.approx([np.sqrt(2), 0, -np.sqrt(2)])
+
+
+def test_the_oracle_counts_repeated_roots_of_a_larger_graph():
+    oracle = cc.Oracle(cc.union(*[PATH] * 12, cc.cotree("K5")))
+    counts = [oracle.inertia_by_both(x) for x in ("√2", 0, -1, "-1/2")]
+    assert counts == [(1, 12, 28), (13, 12, 16), (25, 4, 12), (25, 0, 16)]
