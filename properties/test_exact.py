@@ -9,6 +9,7 @@ from flint import fmpz_poly
 from hypothesis import given, settings, strategies as st
 
 from cographcheck import (
+    Algebraic,
     Cotree,
     Eigenvalue,
     InducedPath,
@@ -113,7 +114,11 @@ def test_inertia_at_and_next_to_irrationals(part: Cotree, other: Cotree, small_o
     surds = [number(f"{e} + {step}") for e in own if e.degree == 2 for step in ("1e-30", "1/2")]
     with patch.object(multiplicity, "SMALL_ORDER", small_order):
         for x in [*surds, *(e for e in own if not e.exact), number("(-1 + √2)/2")]:
-            assert inertia(tree, x, bits=1) == oracle.inertia(x), f"wrong at {x}"
+            assert isinstance(x, Algebraic)
+            expected = oracle.inertia(x)
+            rough, full = (multiplicity.least_multiplicity(tree, x, bits) for bits in (1, 10_000))
+            assert rough <= full == expected.equal, f"the multiplicity of {x} is wrong"
+            assert inertia(tree, x, bits=1) == expected, f"wrong at {x}"
 
 
 @claim(
