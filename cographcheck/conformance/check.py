@@ -10,11 +10,11 @@ from time import monotonic
 from typing import Any
 
 from cographcheck.conformance import stages
-from cographcheck.conformance.candidate import Candidate, FaultError
-from cographcheck.conformance.examination import Examination, expected_inertia
-from cographcheck.conformance.implementation import Implementation
+from cographcheck.conformance.fault_search import FaultSearch, confirm, expected_inertia
 from cographcheck.conformance.protocol import from_request, to_request
-from cographcheck.conformance.saved import load_cases, save_case
+from cographcheck.conformance.running_program import FaultError, RunningProgram
+from cographcheck.conformance.saved_cases import load_cases, save_case
+from cographcheck.conformance.start_command import Implementation
 from cographcheck.evidence.claims import Claim
 from cographcheck.evidence.document import Report, build_report
 from cographcheck.evidence.results import Counterexample, Evidence
@@ -65,11 +65,11 @@ def check(
     started = monotonic()
     with (
         ReportFolder(Path(out), build_report("check", {}, {}, {}, **about)) as folder,
-        implementation.program() as program,
-        closing(Candidate(program, timeout)) as candidate,
+        implementation.start_command() as start_command,
+        closing(RunningProgram(start_command, timeout)) as program,
     ):
-        examination = Examination(candidate, family, progress or (lambda: None))
-        evidence, fault = _examine(examination, planned, shrinks=case is None)
+        search = FaultSearch(program, family, progress or (lambda: None))
+        evidence, fault = _run_stages(search, planned, shrinks=case is None)
         if fault:
             alone = shlex.join([*start, "--case", json.dumps(to_request(fault.case))])
             _record(fault, evidence[-1], alone if fault.stands_alone else about["reproduce"])
@@ -79,11 +79,11 @@ def check(
         gaps = {
             "it replays one case": case is not None,
             f"only {family} cographs were tried": family != "all",
-            f"{examination.skipped.total():,} cases were skipped": examination.skipped,
+            f"{search.skipped.total():,} cases were skipped": search.skipped,
         }
         partial = [gap for gap, applies in gaps.items() if applies]
         report = build_report("check", claims, found, rule(claims, found), partial=partial, **about)
-        report |= {"skipped": dict(examination.skipped), "seconds": round(monotonic() - started, 1)}
+        report |= {"skipped": dict(search.skipped), "seconds": round(monotonic() - started, 1)}
         folder.publish(report := report | _details(fault))
     return report
 
@@ -114,22 +114,27 @@ def _stages(out: Path, family: str, examples: int, seed: int) -> list[Stage]:
             Evidence("example", "extreme", "Wide, deep and large cotrees"),
             stages.extreme_cases(family),
         ),
+        (
+            Evidence("example", "crossed", "Rare subcases and delicate shifts in such cotrees"),
+            stages.crossed_cases(family),
+        ),
     ]
     return planned if saved else planned[1:]
 
 
-def _examine(
-    examination: Examination, planned: list[Stage], *, shrinks: bool
+def _run_stages(
+    search: FaultSearch, planned: list[Stage], *, shrinks: bool
 ) -> tuple[list[Evidence], FaultError | None]:
     """Return the evidence of each stage that had an answer, ending at the one with a fault."""
     done: list[Evidence] = []
     for evidence, cases in planned:
         started = monotonic()
         try:
-            examination.run(cases, evidence)
+            search.run(cases, evidence)
         except FaultError as fault:
             if shrinks:
-                fault = examination.smallest(fault, small_cases_passed=evidence.test != "saved")
+                fault = search.smallest(fault, small_cases_passed=evidence.test != "saved")
+            confirm(fault)
             return [*done, evidence], fault
         finally:
             evidence.seconds = round(monotonic() - started, 3)

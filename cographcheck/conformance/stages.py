@@ -1,29 +1,20 @@
-"""The cases that `check` puts to an implementation, stage by stage.
-
-They stay within what ordinary programs can take: JSON nested less than 128 deep, and exact
-diagonals whose numbers have fewer than the 4,300 digits that Python will print.
-"""
+"""The cases that `check` puts to an implementation, stage by stage."""
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import chain, groupby, product
-from tempfile import TemporaryDirectory
+from itertools import groupby, product, repeat
+from random import Random
 
-import hypothesis
-from hypothesis.configuration import set_hypothesis_home_dir
-
-from cographcheck.graphs.balanced import Balanced
-from cographcheck.graphs.cotree import Cotree
+from cographcheck.conformance import large_cases
 from cographcheck.graphs.families import family_named
-from cographcheck.testing.cases import Case, complement, threshold
+from cographcheck.testing.cases import Case, mirrored
 from cographcheck.testing.oracles import Oracle
+from cographcheck.testing.random_cases import Wanted, random_case
 from cographcheck.testing.shifts import critical_shifts, separating_shifts, simplicity
-from cographcheck.testing.strategies import cases
 
 SMALL_ORDER = {"all": 7, "connected": 7, "threshold": 8, "quasi-threshold": 7, "balanced": 27}
 PROBED_ORDER = 6  # up to here, each cotree also goes in mirrored and at long shifts
-WIDTHS = (12, 40, 70, 140, 300)
-DEPTHS = (12, 25, 50, 100, 120)
+GENERATED_ORDER = 30  # and one more case for every three has up to `large_cases.MAX_ORDER` vertices
 
 
 def small_cases(family: str) -> Iterator[Case]:
@@ -34,50 +25,30 @@ def small_cases(family: str) -> Iterator[Case]:
         for tree in group:
             oracle, is_probed = Oracle(tree), order <= PROBED_ORDER
             shifts = {*separating_shifts(oracle), *(_long_shifts(oracle) if is_probed else ())}
-            for variant in dict.fromkeys([tree, _mirrored(tree)] if is_probed else [tree]):
+            for variant in dict.fromkeys([tree, mirrored(tree)] if is_probed else [tree]):
                 found += [Case(variant, x) for x in shifts.union(critical_shifts(variant))]
         yield from sorted(found, key=lambda case: simplicity(case.x))
 
 
-def extreme_cases(family: str) -> Iterator[Case]:
-    """Yield wide, deep and large cotrees, at a few shifts each."""
-    stars = [threshold([1, width - 2]) for width in WIDTHS]
-    wide = [Balanced(a).expand() for w in WIDTHS for a in ((w,), (w // 2, 2), (2, w // 2))]
-    deep = [threshold([1] * depth) for depth in DEPTHS]
-    bushy = [Balanced(arities).expand() for arities in ((2,) * 5, (3, 2) * 2, (2,) * 7, (3,) * 4)]
-    trees = [variant for t in stars + wide + deep + bushy for variant in (t, complement(t))]
-    for tree in sorted(
-        (t for t in trees if t in family_named(family)), key=lambda tree: tree.order
-    ):
-        shifts = [Fraction(4, 3), Fraction(-1, 3), Fraction(1, 2), Fraction(-7, 2)]
-        if tree.order <= 70:  # an exact oracle is slow beyond
-            shifts += [Fraction(-value) for value in Oracle(tree).integer_eigenvalues]
-        yield from (Case(tree, x) for x in shifts)
-
-
 def generated_cases(family: str, examples: int, seed: int) -> Iterator[Case]:
-    """Yield what Hypothesis draws from `cases`."""
-    drawn: list[Case] = []
+    """Yield random cases of the sort that the `cases` strategy makes, and then larger ones."""
+    random, members = Random(seed), family_named(family)
+    yield from (random_case(random, Wanted(members, 1, GENERATED_ORDER)) for _ in range(examples))
+    steps, ratio = examples // 3, large_cases.MAX_ORDER / GENERATED_ORDER
+    for step in range(1, steps + 1):
+        order = round(GENERATED_ORDER * ratio ** (step / steps))
+        tries = map(random_case, repeat(random), repeat(Wanted(members, order, order)))
+        yield next(filter(large_cases.is_within_limits, tries))
 
-    @hypothesis.seed(seed)
-    @hypothesis.settings(
-        max_examples=examples,
-        deadline=None,
-        database=None,
-        phases=[hypothesis.Phase.generate],
-        suppress_health_check=list(hypothesis.HealthCheck),
-    )
-    @hypothesis.given(cases(family=family))
-    def collect(case: Case) -> None:
-        drawn.append(case)
 
-    with TemporaryDirectory() as scratch:
-        set_hypothesis_home_dir(scratch)  # or it writes .hypothesis into the user's folder
-        try:
-            collect()
-        finally:
-            set_hypothesis_home_dir(None)
-    yield from drawn
+def extreme_cases(family: str) -> Iterator[Case]:
+    """Yield wide, deep and large cotrees, at plain shifts and at their integer eigenvalues."""
+    return (case for case in large_cases.plain_cases() if case.tree in family_named(family))
+
+
+def crossed_cases(family: str) -> Iterator[Case]:
+    """Yield such cotrees with rare subcases, high multiplicities and shifts next to eigenvalues."""
+    return (case for case in large_cases.crossed_cases() if case.tree in family_named(family))
 
 
 def _long_shifts(oracle: Oracle) -> Iterator[Fraction]:
@@ -88,10 +59,3 @@ def _long_shifts(oracle: Oracle) -> Iterator[Fraction]:
     if oracle.order <= 4:
         for bits, sign in product((16, 32, 64, 128), (1, -1)):
             yield from (Fraction(sign * (2**bits + 1)), Fraction(sign * (2**bits + 1), 2**bits - 1))
-
-
-def _mirrored(tree: Cotree) -> Cotree:
-    mirror = tree.fold(
-        lambda _: [0], lambda kind, below: [*chain(*below[::-1]), kind.code(len(below))]
-    )
-    return Cotree.from_postorder(mirror)

@@ -1,6 +1,7 @@
-"""An input of Diagonalize, and two ways to build cotrees for one."""
+"""An input of Diagonalize, and some ways to build cotrees for one."""
 
 from fractions import Fraction
+from itertools import chain
 from typing import NamedTuple
 
 from flint import fmpq
@@ -24,6 +25,14 @@ class Case(NamedTuple):
 def complement(tree: Cotree) -> Cotree:
     """Swap joins and unions."""
     return Cotree(tuple(-code for code in tree.postorder), tree.names)
+
+
+def mirrored(tree: Cotree) -> Cotree:
+    """Reverse the children of every node."""
+    codes = tree.fold(
+        lambda _: [0], lambda kind, below: [*chain(*below[::-1]), kind.code(len(below))]
+    )
+    return Cotree.from_postorder(codes)
 
 
 def threshold(runs: list[int], root: Kind = JOIN) -> Cotree:

@@ -15,8 +15,23 @@ def wrapped(bits):
     return wrap
 
 
+# Where in the cotree a step is.
+PLACES = {
+    "far down": lambda node, depth, steps: depth > 100,
+    "above a deep subtree": lambda node, depth, steps: measured(node)["deep"] > 100,
+    "late in a wide node": lambda node, depth, steps: steps > 128,
+    "between large subtrees": lambda node, depth, steps: all(
+        measured(child)["large"] > 64 for child in node[1:]
+    ),
+}
+
+
 def diagonalize(tree, x, fault="", number=Fraction, tolerance=0):
     final = []
+
+    def slips(subcase, *step):
+        wrong, _, place = fault.removeprefix("sign-in-").partition(" ")
+        return wrong == subcase and (not place or PLACES[place](*step))
 
     def survivors(node, depth):
         if isinstance(node, int):
@@ -30,7 +45,9 @@ def diagonalize(tree, x, fault="", number=Fraction, tolerance=0):
         left = [value for values in below for value in values]
         if (fault == "wide" and len(left) > 255) or (fault == "deep" and depth > 64):
             edge = 1 - edge
+        steps = 0
         while len(left) > 1:
+            steps += 1
             alpha, beta = left.pop(0), left.pop(0)
             pivot = number(alpha + beta - 2 * edge)
             if abs(pivot) > tolerance:
@@ -38,12 +55,12 @@ def diagonalize(tree, x, fault="", number=Fraction, tolerance=0):
                 place = len(left) if fault == "other-order" else 0
                 left.insert(place, number((alpha * beta - edge) / pivot))
             elif abs(beta - edge) <= tolerance:
-                final.append(0)
+                final.append(int(slips("1b" if edge else "2b", node, depth, steps)))
                 left.insert(0, number(edge))
             else:
                 subcase = "1c" if edge else "2c"
                 d_k, d_l = (-((1 - beta) ** 2), 1) if edge else (-beta, beta)
-                final.append(-d_k if fault == f"sign-in-{subcase}" else d_k)
+                final.append(-d_k if slips(subcase, node, depth, steps) else d_k)
                 if fault == f"leaf-stays-after-{subcase}":
                     left.insert(0, number(d_l))
                 else:
@@ -73,17 +90,51 @@ NUMBERS = {
     "int64": {"number": wrapped(64)},
     "int128": {"number": wrapped(128)},
 }
+OPTIONS = NUMBERS | {"tolerance": {"tolerance": Fraction(1, 10**14)}}
 WRONG = [
     *NUMBERS,
     *("sign-in-1c", "sign-in-2c", "leaf-stays-after-1c", "leaf-stays-after-2c"),
     *("empty-node-ends-its-parent", "tree-never-ends-empty"),
     *("wide", "deep", "disconnected", "one-vertex", "depth-one", "short"),
 ]
-RIGHT = ["other-order", "scaled", "inertia-only"]
+RIGHT = ["other-order", "scaled", "long-numbers", "inertia-only"]
+
+
+def measured(node):
+    """Return the order, the depth and the greatest width of a cotree."""
+    if isinstance(node, int):
+        return {"large": 1, "deep": 0, "wide": 0}
+    below = [measured(child) for child in node[1:]]
+    return {
+        "large": sum(child["large"] for child in below),
+        "deep": 1 + max(child["deep"] for child in below),
+        "wide": max(len(below), *(child["wide"] for child in below)),
+    }
+
+
+# These are wrong only where two things meet: "FAULT if SIZE" is right on smaller cotrees.
+LIMITS = {"large": 250, "deep": 100, "wide": 128}
+FAULTS = [*(f"sign-in-{subcase}" for subcase in ("1b", "1c", "2b", "2c")), "tolerance"]
+CROSSED = [
+    *(f"{fault} if {size}" for fault in FAULTS for size in LIMITS),
+    *("empty-node-ends-its-parent if deep", "leaf-stays-after-2c if large"),
+    *("zeros-in-a-byte if deep", "irrational-cluster if large", "irrational-cluster if deep"),
+    *(f"{s} {place}" for s in ("1b", "1c", "2b", "2c") for place in PLACES),
+]
 
 
 def reply(name, request):
-    diagonal = diagonalize(request["cotree"], Fraction(request["x"]), name, **NUMBERS.get(name, {}))
+    fault, _, size = name.partition(" if ")
+    if size:
+        name = fault if measured(request["cotree"])[size] > LIMITS[size] else ""
+    diagonal = diagonalize(request["cotree"], Fraction(request["x"]), name, **OPTIONS.get(name, {}))
+    if name == "zeros-in-a-byte" and diagonal.count(0) > 127:
+        diagonal[diagonal.index(0)] = 1
+    if name == "irrational-cluster" and sum(0 < abs(d) < 1e-15 for d in diagonal) > 30:
+        is_near_an_integer = Fraction(request["x"]).limit_denominator(1000).denominator == 1
+        diagonal = [d * (is_near_an_integer or abs(d) > 1e-15) for d in diagonal]
+    if name == "long-numbers":
+        diagonal = [d * 10**5000 if i == 0 else d for i, d in enumerate(diagonal)]
     if name == "inertia-only":
         return {"inertia": signs(diagonal)}
     if name == "scaled":

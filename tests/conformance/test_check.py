@@ -7,7 +7,7 @@ import pytest
 
 import cographcheck
 from cographcheck import InconclusiveError, Inertia, InputError, check
-from cographcheck.conformance import candidate, stages
+from cographcheck.conformance import running_program, stages
 from cographcheck.conformance.protocol import from_request
 from cographcheck.graphs.families import family_named
 from tests.conformance import programs
@@ -24,7 +24,7 @@ def script(code):
 
 @pytest.fixture(autouse=True)
 def _listed_cases_are_made_once(monkeypatch, listed=cache(lambda make, family: list(make(family)))):  # noqa: B008
-    for name in "small_cases", "extreme_cases":
+    for name in "small_cases", "extreme_cases", "crossed_cases":
         make = getattr(stages, name)
         monkeypatch.setattr(stages, name, lambda family, make=make: listed(make, family))
 
@@ -33,7 +33,7 @@ def _listed_cases_are_made_once(monkeypatch, listed=cache(lambda make, family: l
 def test_every_faulty_program_is_caught_on_ten_seeds(tmp_path, monkeypatch, name):
     if name in ("wide", "deep"):  # they pass these, which no seed changes, and so take long
         monkeypatch.setattr(stages, "small_cases", lambda _: [])
-        monkeypatch.setattr("cographcheck.conformance.examination.SHRINK_SECONDS", 0)
+        monkeypatch.setattr("cographcheck.conformance.fault_search.SHRINK_SECONDS", 0)
     for seed in range(10):
         report = check(command=program(name), seed=seed, examples=10, out=tmp_path / str(seed))
         assert report["verdict"] == "fail"
@@ -51,7 +51,7 @@ def test_no_correct_program_is_blamed(tmp_path, name):
 @pytest.mark.parametrize(("name", "order"), [("deep", 67), ("wide", 256)])
 def test_a_fault_on_large_inputs_is_shrunk_to_its_threshold(tmp_path, monkeypatch, name, order):
     monkeypatch.setattr(stages, "small_cases", lambda _: [])
-    monkeypatch.setattr("cographcheck.conformance.examination.SHRINK_SECONDS", 120)
+    monkeypatch.setattr("cographcheck.conformance.fault_search.SHRINK_SECONDS", 120)
     report = check(command=program(name), examples=1, out=tmp_path)
     assert from_request(report["counterexample"]).tree.order == order
 
@@ -118,7 +118,7 @@ ZERO = """print('{"inertia": [0, 1, 0]}'"""
 )
 def test_a_program_that_misbehaves_is_told_how(tmp_path, monkeypatch, code, verdict, message):
     monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
-    monkeypatch.setattr(candidate, "START_SECONDS", 0.5)
+    monkeypatch.setattr(running_program, "START_SECONDS", 0.5)
     patience = 1 if verdict == "inconclusive" and "skip" not in code else 30
     report = check(
         command=script(code), timeout=patience, examples=5, family="threshold", out=tmp_path
@@ -130,7 +130,9 @@ def test_a_program_that_misbehaves_is_told_how(tmp_path, monkeypatch, code, verd
 
 
 def test_a_fault_of_our_own_is_not_blamed_on_the_program(tmp_path, monkeypatch):
-    monkeypatch.setattr("cographcheck.conformance.examination.inertia", lambda *_: Inertia(9, 9, 9))
+    monkeypatch.setattr(
+        "cographcheck.conformance.fault_search.inertia", lambda *_: Inertia(9, 9, 9)
+    )
     with pytest.raises(InconclusiveError, match="own inertia and the oracles disagree"):
         check(command=program("sign-in-1c"), out=tmp_path)
 
@@ -141,7 +143,7 @@ def test_a_program_that_closes_its_output_is_told_so(tmp_path):
 
 
 def test_no_process_is_left_running(tmp_path, monkeypatch):
-    monkeypatch.setattr(candidate, "START_SECONDS", 0)
+    monkeypatch.setattr(running_program, "START_SECONDS", 0)
     pids = shlex.quote(str(tmp_path / "pids"))
     check(command=f"sleep 600 & echo $! $$ > {pids}; wait", timeout=1, out=tmp_path / "out")
     eventually(lambda: not any(map(is_running, (tmp_path / "pids").read_text().split())), 10)

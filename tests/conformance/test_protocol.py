@@ -5,7 +5,7 @@ import pytest
 from cographcheck import Case, Inertia, InputError, cotree
 from cographcheck.conformance import adapter
 from cographcheck.conformance.protocol import BadReplyError, Skip, read_reply
-from cographcheck.conformance.saved import load_cases, save_case
+from cographcheck.conformance.saved_cases import load_cases, save_case
 from cographcheck.conformance.shrinking import shrink
 from cographcheck.testing.cases import as_balanced, threshold
 from tests.tools import ROOT

@@ -13,6 +13,9 @@ import cloudpickle
 from cographcheck.conformance import adapter
 from cographcheck.errors import InputError
 
+# A right answer may be longer than the 4,300 digits that Python prints by default.
+SHELL = "/usr/bin/env", "PYTHONINTMAXSTRDIGITS=0", "/bin/sh", "-c"
+
 
 @dataclass(frozen=True)
 class Implementation:
@@ -38,7 +41,7 @@ class Implementation:
         return ["cographcheck", "check", "--command" if self.command else "--function", self.name]
 
     @contextmanager
-    def program(self) -> Iterator[list[str]]:
+    def start_command(self) -> Iterator[list[str]]:
         """Yield the words of a command that speaks the line protocol."""
         serve = [sys.executable, "-m", adapter.__name__]
         if callable(self.function):
@@ -47,4 +50,4 @@ class Implementation:
                 file.write_bytes(pickle.dumps((sys.path, cloudpickle.dumps(self.function))))
                 yield [*serve, str(file)]
         else:
-            yield ["/bin/sh", "-c", self.command] if self.command else [*serve, self.name]
+            yield [*SHELL, self.command] if self.command else [*serve, self.name]

@@ -6,28 +6,40 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import takewhile
 
-from cographcheck.conformance.candidate import Candidate, FaultError
+from cographcheck.conformance.running_program import FaultError, RunningProgram
 from cographcheck.conformance.shrinking import shrink
-from cographcheck.conformance.stages import small_cases
+from cographcheck.conformance.stages import GENERATED_ORDER, small_cases
 from cographcheck.errors import InconclusiveError
 from cographcheck.evidence.results import Evidence
 from cographcheck.spectra.inertia import Inertia, inertia
 from cographcheck.testing.cases import Case
 from cographcheck.testing.oracles import Oracle
+from cographcheck.testing.quick_oracle import QuickOracle
 
 SHRINK_SECONDS = 6
 MAX_SKIP_REASONS = 20
-_oracle = lru_cache(maxsize=512)(Oracle)
+# Small cotrees come in turn, sorted by shift. A large one comes with all its shifts at once.
+_small_oracle, _large_oracle = lru_cache(maxsize=512)(Oracle), lru_cache(maxsize=1)(QuickOracle)
 
 
 def expected_inertia(case: Case) -> Inertia:
     """Return the signs that a diagonal congruent to A + xI must have, by the oracles."""
-    return _oracle(case.tree).inertia(-case.x)
+    oracle = _small_oracle if case.tree.order <= GENERATED_ORDER else _large_oracle
+    return oracle(case.tree).inertia(-case.x)
+
+
+def confirm(fault: FaultError) -> None:
+    """Blame a wrong answer on the program only if all our own ways to count agree."""
+    tree, x = case = fault.case
+    if fault.kind == "wrong" and not (
+        expected_inertia(case) == inertia(tree, -x) == Oracle(tree).inertia(-x)
+    ):
+        raise InconclusiveError(f"cographcheck's own inertia and the oracles disagree on {case}")
 
 
 @dataclass
-class Examination:
-    candidate: Candidate
+class FaultSearch:
+    program: RunningProgram
     family: str
     progress: Callable[[], object]
     skipped: Counter[str] = field(default_factory=Counter)
@@ -35,7 +47,7 @@ class Examination:
     def run(self, cases: Iterable[Case], evidence: Evidence) -> None:
         """Count the right answers in `evidence`. Raise `FaultError` at the first other one."""
         for case in cases:
-            if skip := self.candidate.judge(case, expected_inertia(case)):
+            if skip := self.program.judge(case, expected_inertia(case)):
                 has_room = skip.reason in self.skipped or len(self.skipped) < MAX_SKIP_REASONS
                 self.skipped[skip.reason if has_room else "other reasons"] += 1
             else:
@@ -47,7 +59,7 @@ class Examination:
         """Return the same kind of fault on as small a case as can be found."""
         if fault.kind == "silence":  # every try would cost a time-out
             return fault
-        self.candidate.close()
+        self.program.close()
         if not (again := self._fault_on(fault.case)) or again.kind != fault.kind:
             fault.args = (f"{fault}. It does not do so on this case alone, only after others",)
             fault.stands_alone = False
@@ -64,18 +76,14 @@ class Examination:
             smaller = takewhile(lambda c: c.tree.order <= case.tree.order, small_cases(self.family))
             case = next(filter(fails, smaller), case)
         case = shrink(case, fails, self.family, SHRINK_SECONDS)
-        if inertia(case.tree, -case.x) != expected_inertia(case):
-            raise InconclusiveError(
-                f"cographcheck's own inertia and the oracles disagree on {case}"
-            )
-        self.candidate.close()
+        self.program.close()
         return self._fault_on(case) or faults[case]  # afresh, for this case's own standard error
 
     def _fault_on(self, case: Case) -> FaultError | None:
-        """Search by the fast inertia. The oracles confirm the case that is reported."""
+        """Judge by the fast inertia. The case that is reported goes through `confirm`."""
         self.progress()
         try:
-            self.candidate.judge(case, inertia(case.tree, -case.x))
+            self.program.judge(case, inertia(case.tree, -case.x))
         except FaultError as fault:
             return fault
         return None

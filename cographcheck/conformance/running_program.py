@@ -1,4 +1,4 @@
-"""An outside implementation, and the ways in which it can go wrong."""
+"""The program under check while it runs, and the ways in which it can go wrong."""
 
 import json
 import signal
@@ -16,7 +16,7 @@ CANNOT_START = (126, 127)
 
 
 class FaultError(Exception):
-    """The candidate failed on a case. `kind` is wrong, crash, reply or silence."""
+    """The program failed on a case. `kind` is wrong, crash, reply or silence."""
 
     def __init__(self, kind: str, message: str, case: Case, stderr: str = "") -> None:
         super().__init__(message)
@@ -25,12 +25,12 @@ class FaultError(Exception):
         self.stands_alone = True  # or it shows only after other cases
 
 
-class Candidate:
+class RunningProgram:
     """A program that is started for the first case, and again after a fault has ended it."""
 
     def __init__(self, command: Sequence[str], timeout: float) -> None:
         self._command, self._timeout = command, timeout
-        self._dialogue: LineProcess | None = None
+        self._process: LineProcess | None = None
         self._replies = 0
 
     def judge(self, case: Case, expected: Inertia) -> Skip | None:
@@ -40,43 +40,43 @@ class Candidate:
             return answer
         if answer == expected:
             return None
-        assert self._dialogue
+        assert self._process
         message = (
             f"wrong inertia: it gave {list(answer)}, and A + xI has {list(expected)} "
             "(positive, zero, negative)"
         )
-        fault = FaultError("wrong", message, case, self._dialogue.stderr)
+        fault = FaultError("wrong", message, case, self._process.stderr)
         fault.received = answer
         raise fault
 
     def close(self, grace: float = 0) -> int | None:
         """End the program and all that it started."""
-        dialogue, self._dialogue, self._replies = self._dialogue, None, 0
-        return dialogue.close(grace) if dialogue else None
+        process, self._process, self._replies = self._process, None, 0
+        return process.close(grace) if process else None
 
     def _ask(self, case: Case) -> Inertia | Skip:
-        dialogue = self._dialogue = self._dialogue or LineProcess(self._command, own_group=True)
+        process = self._process = self._process or LineProcess(self._command, own_group=True)
         replies, timeout = self._replies, self._timeout + (0 if self._replies else START_SECONDS)
         try:
-            line = dialogue.ask(json.dumps(to_request(case)), timeout)
+            line = process.ask(json.dumps(to_request(case)), timeout)
             answer = read_reply(line, case.tree.order)
-            if dialogue.unread.strip():
+            if process.unread.strip():
                 raise BadReplyError(
-                    f"it printed other text after a reply: {dialogue.unread[:200]!r}"
+                    f"it printed other text after a reply: {process.unread[:200]!r}"
                 )
         except BadReplyError as error:
             self.close(grace=0.05)
-            raise FaultError("reply", str(error), case, dialogue.stderr) from None
+            raise FaultError("reply", str(error), case, process.stderr) from None
         except EndedError:
             code = self.close(grace=1)
             if code in CANNOT_START and not replies:
-                raise InputError(f"cannot start it: {dialogue.stderr.strip()}") from None
-            raise FaultError("crash", _ending(code, replies), case, dialogue.stderr) from None
+                raise InputError(f"cannot start it: {process.stderr.strip()}") from None
+            raise FaultError("crash", _ending(code, replies), case, process.stderr) from None
         except HangError:
-            partial = dialogue.unread
+            partial = process.unread
             self.close(grace=1)
-            message = _silence(timeout, partial, came_late=not replies and bool(dialogue.unread))
-            raise FaultError("silence", message, case, dialogue.stderr) from None
+            message = _silence(timeout, partial, came_late=not replies and bool(process.unread))
+            raise FaultError("silence", message, case, process.stderr) from None
         self._replies += 1
         return answer
 
