@@ -9,6 +9,8 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
+from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
+
 from cographcheck.conformance import stages
 from cographcheck.conformance.fault_search import FaultSearch, confirm, expected_inertia
 from cographcheck.conformance.protocol import from_request, to_request
@@ -67,6 +69,7 @@ def check(
         ReportFolder(Path(out), build_report("check", {}, {}, {}, **about)) as folder,
         implementation.start_command() as start_command,
         closing(RunningProgram(start_command, timeout)) as program,
+        threadpool_limits(1),  # NumPy's idle threads would spin, and slow the program down
     ):
         search = FaultSearch(program, family, progress or (lambda: None))
         evidence, fault = _run_stages(search, planned, shrinks=case is None)

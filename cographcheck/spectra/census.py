@@ -1,14 +1,24 @@
 """Find the integral cographs exactly, skipping all that contain a hopeless module.
 
-Diagonalize runs in integers at every integer λ that could be an eigenvalue, on many forests at
-once. A graph is integral when its zeros add up to its order.
+The test. Diagonalize at the shift −λ gives as many zeros as λ has multiplicity. It runs here in
+integers, at every integer λ that could be an eigenvalue, on many cographs at once. A graph is
+integral just when those zeros add up to its order.
 
-Some or all children of a cotree node form a module H of the graph G. The entries that Diagonalize
-removes inside H count the eigenvalues of A_H restricted to the vectors orthogonal to 1. These are
-of two sorts. Those whose eigenvector is one of A_H stay eigenvalues of G. The others are the poles
-of the surviving value v(λ), and G has an eigenvalue strictly between any two poles: v falls from
-∞ to −∞ there, so it meets the Schur complement of the rest of G, which moves the other way.
-So if G is integral, no interval [m, m + 1] holds two of them, integers of the first sort aside.
+The pruning. The leaves under some or all children of a cotree node form a module H of the graph G:
+any other vertex is adjacent to all of H or to none of it. We show from H alone that G cannot be
+integral, whatever the rest of G is.
+
+1. Inside H, Diagonalize makes every entry final but one, the surviving value v(λ). The final
+   entries are a diagonal form of A_H − λI on the vectors whose entries add up to 0. So their signs
+   count the eigenvalues of that form above and at λ. Call these the inner eigenvalues of H.
+2. An inner eigenvalue may have an eigenvector of A_H itself. Extended by zeros, that is an
+   eigenvector of G, since its entries add up to 0. If G is integral, this eigenvalue is an integer.
+3. Every other inner eigenvalue is a pole of v. Between two neighbouring poles v falls from ∞ to
+   −∞. Eliminating the rest of G subtracts from v a function s(λ) that never falls, except at poles
+   of its own. So v = s at some λ strictly between the two poles, and that λ is an eigenvalue of G.
+4. If G is integral, then by 3 no interval [m, m + 1] holds two poles, and by 2 every inner
+   eigenvalue that is not an integer is a pole. So H is hopeless when such an interval holds two
+   inner eigenvalues, each of them a pole or not an integer.
 """
 
 from __future__ import annotations
@@ -64,7 +74,10 @@ def is_integral(tree: Cotree) -> bool:
 
 
 class _Batch(NamedTuple):
-    """A row for each forest and a column for each λ, in the terms of `spectra.inertia`."""
+    """A row for each forest and a column for each integer λ, in rising order.
+
+    The surviving value is p/q, and at a pole 1/0. `positives` and `zeros` count the final entries.
+    """
 
     rank: Any
     p: Any
@@ -77,7 +90,10 @@ class _Batch(NamedTuple):
 
 
 class _Search:
+    """Build the cographs in the order of `graphs.generation`, from hopeful parts only."""
+
     def __init__(self, order: int) -> None:
+        # No eigenvalue of a graph is below −n/2 or above n − 1.
         shifts = -np.arange(-(order // 2), order)[None, :]
         none = np.zeros_like(shifts, dtype=np.int8)
         leaf = _Batch(np.array([0]), shifts, np.ones_like(shifts), none, none)
@@ -124,7 +140,7 @@ def search_for(order: int) -> _Search:
 
 
 def _combine(kind: Kind, rank: Any, left: _Batch, right: _Batch) -> _Batch:
-    """One step of Diagonalize on each row and column."""
+    """One step of Diagonalize on each row and column, in the form that `spectra.inertia` uses."""
     p, q, r, s = left.p, left.q, right.p, right.q
     if _largest(p, q) * _largest(r, s) > INT64_ROOM:
         p, q, r, s = (values.astype(object) for values in (p, q, r, s))
@@ -140,7 +156,11 @@ def _combine(kind: Kind, rank: Any, left: _Batch, right: _Batch) -> _Batch:
 
 
 def _hopeful(batch: _Batch) -> _Batch:
-    """Keep the rows with at most one pole or non-integer in each [m, m + 1]."""
+    """Keep the rows with at most one pole or non-integer inner eigenvalue in each [m, m + 1].
+
+    A pole at λ is counted neither in `positives` nor in `zeros`. So the difference below counts the
+    inner eigenvalues strictly inside the interval and a pole at m + 1; a pole at m is added to it.
+    """
     above, at = batch.positives, batch.zeros
     crowd = above[:, :-1] - above[:, 1:] - at[:, 1:] + (batch.q[:, :-1] == 0)
     return batch.rows((crowd <= 1).all(axis=1))

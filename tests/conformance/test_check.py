@@ -7,7 +7,7 @@ import pytest
 
 import cographcheck
 from cographcheck import InconclusiveError, Inertia, InputError, check
-from cographcheck.conformance import running_program, stages
+from cographcheck.conformance import fault_search, running_program, stages
 from cographcheck.conformance.protocol import from_request
 from cographcheck.graphs.families import family_named
 from tests.conformance import programs
@@ -27,6 +27,11 @@ def _listed_cases_are_made_once(monkeypatch, listed=cache(lambda make, family: l
     for name in "small_cases", "extreme_cases", "crossed_cases":
         make = getattr(stages, name)
         monkeypatch.setattr(stages, name, lambda family, make=make: listed(make, family))
+
+
+@pytest.fixture(autouse=True)
+def _the_oracles_are_asked_once(monkeypatch, remembered=cache(fault_search.expected_inertia)):  # noqa: B008
+    monkeypatch.setattr(fault_search, "expected_inertia", remembered)
 
 
 @pytest.mark.parametrize("name", programs.WRONG)
@@ -54,6 +59,15 @@ def test_a_fault_on_large_inputs_is_shrunk_to_its_threshold(tmp_path, monkeypatc
     monkeypatch.setattr("cographcheck.conformance.fault_search.SHRINK_SECONDS", 120)
     report = check(command=program(name), examples=1, out=tmp_path)
     assert from_request(report["counterexample"]).tree.order == order
+
+
+def test_a_fault_where_two_things_meet_fails_the_run(tmp_path, monkeypatch):
+    for name in "small_cases", "extreme_cases":
+        monkeypatch.setattr(stages, name, lambda _: [])
+    monkeypatch.setattr("cographcheck.conformance.fault_search.SHRINK_SECONDS", 0.5)
+    report = check(command=program("2c late in a wide node"), examples=1, out=tmp_path)
+    assert (report["verdict"], report["claims"][0]["evidence"][-1]["test"]) == ("fail", "crossed")
+    assert "2c" in from_request(report["counterexample"]).subcases()
 
 
 def test_a_wrong_program_gets_its_smallest_case_and_a_replay(cli, tmp_path):
@@ -135,6 +149,12 @@ def test_a_fault_of_our_own_is_not_blamed_on_the_program(tmp_path, monkeypatch):
     )
     with pytest.raises(InconclusiveError, match="own inertia and the oracles disagree"):
         check(command=program("sign-in-1c"), out=tmp_path)
+
+
+def test_a_fault_of_the_quick_oracle_is_not_blamed_either(tmp_path, monkeypatch):
+    monkeypatch.setattr(fault_search, "expected_inertia", lambda _: Inertia(9, 9, 9))
+    with pytest.raises(InconclusiveError, match="own inertia and the oracles disagree"):
+        check(command=program("scaled"), out=tmp_path)
 
 
 def test_a_program_that_closes_its_output_is_told_so(tmp_path):

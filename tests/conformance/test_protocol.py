@@ -7,7 +7,8 @@ from cographcheck.conformance import adapter
 from cographcheck.conformance.protocol import BadReplyError, Skip, read_reply
 from cographcheck.conformance.saved_cases import load_cases, save_case
 from cographcheck.conformance.shrinking import shrink
-from cographcheck.testing.cases import as_balanced, threshold
+from cographcheck.graphs.families import as_balanced
+from cographcheck.testing.cases import threshold
 from tests.tools import ROOT
 
 
