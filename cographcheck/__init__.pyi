@@ -42,12 +42,12 @@ from .proving.conditions import (
     negation as negation,
 )
 from .reference.subcases import Elimination as Elimination, eliminate as eliminate
-from .reference.walk import Step as Step
 from .spectra.bounds import Bounds as Bounds, Interval as Interval
 from .spectra.energy import Energy as Energy
 from .spectra.exact import ExactEigenvalue as ExactEigenvalue, ExactSpectrum as ExactSpectrum
 from .spectra.inertia import Inertia as Inertia
 from .spectra.spectrum import Eigenvalue as Eigenvalue, Spectrum as Spectrum
+from .spectra.trace import Step as Step
 from .testing.cases import Case as Case
 from .testing.induction.any_cograph import Prover as Prover
 from .testing.oracles import Oracle as Oracle

@@ -30,6 +30,7 @@ from cographcheck.spectra import (
     energy as summing,
     inertia as counting,
     spectrum as bisecting,
+    trace as tracing,
 )
 
 if TYPE_CHECKING:  # FLINT takes a while to load
@@ -71,9 +72,9 @@ def diagonalize(graph: object, shift: Number) -> list[Fraction]:
     return walk.diagonalize(*_within_limit(graph, shift))
 
 
-def trace(graph: object, shift: Number) -> Iterator[walk.Step[Fraction]]:
+def trace(graph: object, shift: Number) -> Iterator[tracing.Step[Fraction]]:
     """Yield the steps that `diagonalize` takes."""
-    return walk.trace(*_within_limit(graph, shift))
+    return tracing.trace(*_within_limit(graph, shift))
 
 
 def number(value: Number | Algebraic) -> Fraction | Algebraic:

@@ -12,7 +12,7 @@ from cographcheck.proving.opaque import Opaque
 from cographcheck.proving.symbolic import indicator
 from cographcheck.proving.terms import Sort
 from cographcheck.reference.recurrence import ascend, equal_leaves, start
-from cographcheck.reference.walk import trace
+from cographcheck.spectra.trace import trace
 
 
 class Level(Opaque):

@@ -25,7 +25,8 @@ from cographcheck import (
 )
 from cographcheck.graphs.generation import cographs_up_to
 from cographcheck.proving.conditions import Truth
-from cographcheck.reference.walk import diagonalize, trace
+from cographcheck.reference.walk import diagonalize
+from cographcheck.spectra.trace import trace
 from cographcheck.testing.budget import Budget
 from cographcheck.testing.current_test import tallied
 from cographcheck.testing.induction.signs import eigenvalue_signs

@@ -31,7 +31,8 @@ from cographcheck.proving.induction import Step, Values, fields, induct
 from cographcheck.proving.opaque import Opaque, remembering_nothing
 from cographcheck.proving.symbolic import indicator
 from cographcheck.reference.recurrence import ascend, multiplicities, multiplicity
-from cographcheck.reference.walk import diagonalize, trace
+from cographcheck.reference.walk import diagonalize
+from cographcheck.spectra.trace import trace
 from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, Walk, answering
 
 from .climbing import Climb, Ghost, Rung, diagonalize_at, zero_entries

@@ -351,6 +351,22 @@ def test_the_closed_spectrum_matches_flint_and_numpy(tree: Balanced) -> None:
     assert oracle.eigenvalues == pytest.approx(repeated, abs=oracle.margin)
 
 
+@integrality
+@every(
+    [(2,) * 5001, (2, 3) * 3000, (10**7, 2, 10**9)], "two cotrees over 5,000 deep, and a wide one"
+)
+def test_the_spectrum_of_a_huge_cotree_has_the_traces_of_a_regular_graph(arities: Any) -> None:
+    """Modulo a large prime, the traces of I, A and A² are right where no matrix can be built."""
+    order, degree = 1, 0
+    for level, a in reversed(list(enumerate(arities))):
+        order, degree = a * order, degree + (a - 1) * order * (level % 2 == 0)
+    spectrum, prime = balanced_spectrum(Balanced(arities)), 2**61 - 1
+    rows = [(value % prime, m % prime) for value, m in spectrum]
+    traces = [sum(m * value**k for value, m in rows) % prime for k in range(3)]
+    assert traces == [order % prime, 0, order * degree % prime]
+    assert (len(spectrum), spectrum[0]) == (len(arities) + 1, (degree, 1))
+
+
 @claim("example-2", "T(2,2,2,3) has the spectrum {15, 3², 0¹⁶, (−3)⁴, −9}.", where="Example 2")
 def test_the_shifts_and_spectrum_of_example_2() -> None:
     tree, printed = Balanced((2, 2, 2, 3)), {15: 1, 3: 2, 0: 16, -3: 4, -9: 1}

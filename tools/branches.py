@@ -6,7 +6,9 @@ coverage.py's own --fail-under blends lines with branches, and lines are the eas
 import json
 import sys
 
-WHOLLY_COVERED = ("cographcheck/reference/", "cographcheck/spectra/host.py")
+WHOLLY_COVERED = tuple(
+    f"cographcheck/{name}" for name in ("reference/", "graphs/folds.py", "spectra/host.py")
+)
 
 
 def meets(name: str, summary: dict[str, int], floor: int) -> bool:

@@ -2,38 +2,48 @@
 
 mutmut makes the mutants. Its runner knows one test suite and one verdict, and we want two, so each
 mutant is written into a copy of the source and run here. The exit code is 0 only if every mutant
-is caught or listed as equivalent, and the proofs alone catch every mutant of subcases.py.
+is caught or listed as equivalent, and the proofs alone catch those of the subcases and the walk.
 """
 
 import os
+import re
 import shutil
 import signal
-import subprocess
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from difflib import ndiff
 from functools import partial
+from importlib import import_module
+from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
-from xml.etree import ElementTree
 
+import pytest
 import tomllib
 from libcst import matchers
 from mutmut.mutation.file_mutation import create_mutations
 
-from cographcheck.parallel.processes import job_count
-
 ROOT = Path(__file__).parents[1]
-# Each file, and the number of the claims' file to try first. The order only saves time.
-FILES = {"subcases.py": 1, "reference.py": 2, "recurrence.py": 4, "host.py": 9}
+# Each file, its folder, and the number of the claims' file to try first, which only saves time.
+FILES = {
+    "subcases.py": ("reference", 1),
+    "walk.py": ("reference", 2),
+    "recurrence.py": ("reference", 4),
+    "twins.py": ("reference", 8),
+    "folds.py": ("graphs", 2),
+    "host.py": ("spectra", 9),
+}
+BY_PROOFS_ALONE = "subcases.py", "walk.py"
+NOT_PROVED = ("host.py",)
 CLAIMS = sorted((ROOT / "properties").glob("test_[1-9]_*.py"))  # the paper's must do it alone
 SELECTIONS = {"properties": "not evidence_proof", "proofs": "evidence_proof"}
-SECONDS = 120
-ENVIRONMENT = os.environ | {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTHONDONTWRITEBYTECODE": ""}
+SECONDS = 300
+CAUGHT = 10  # an exit code that pytest does not use
+FORK = get_context("fork")  # each run starts with the libraries loaded, and without cographcheck
 EQUIVALENT = tomllib.loads((ROOT / "tools" / "equivalent.toml").read_text(encoding="utf-8"))
 
 
@@ -43,65 +53,89 @@ class Mutant(NamedTuple):
     source: str
 
 
+def path_of(file: str) -> Path:
+    return Path("cographcheck", FILES[file][0], file)
+
+
 def mutants(file: str) -> Iterator[Mutant]:
-    code = (ROOT / "cographcheck" / "spectra" / file).read_text(encoding="utf-8")
-    code = code.replace("@lru_cache", "# @lru_cache")  # mutmut passes over decorated functions
+    code = (ROOT / path_of(file)).read_text(encoding="utf-8")
+    code = re.sub(r"@(_or_stand_in|wraps)", r"#\g<0>", code)  # mutmut passes over what is decorated
     module, mutations, *_ = create_mutations(file, code)
     swaps = [(mutation.original_node, mutation.mutated_node) for mutation in mutations]
     negations = matchers.findall(module, matchers.UnaryOperation(matchers.Minus()))
     for old, new in swaps + [(node, node.expression) for node in negations]:  # it keeps signs, too
         source = module.deep_replace(old, new).code
         changes = ndiff(code.splitlines(), source.splitlines())
-        yield Mutant(file, " ".join(c[1:].strip() for c in changes if c[0] == "+"), source)
+        change = " ".join(line[1:].strip() for line in changes if line[0] == "+")
+        yield Mutant(file, change, source.replace("#@", "@"))
 
 
 def outcomes(mutant: Mutant, source: Path) -> dict[str, str]:
-    first = FILES[mutant.file] - 1
+    first = FILES[mutant.file][1] - 1
     claims = [f"properties/{file.name}" for file in CLAIMS[first:] + CLAIMS[:first]]
     with TemporaryDirectory() as scratch:
         folder = Path(shutil.copytree(source, scratch, dirs_exist_ok=True))
-        (folder / "cographcheck" / "spectra" / mutant.file).write_text(mutant.source, "utf-8")
-        return {name: outcome(folder, *claims, "-m", which) for name, which in SELECTIONS.items()}
+        (folder / path_of(mutant.file)).write_text(mutant.source, "utf-8")
+        found = dict.fromkeys(SELECTIONS, "not run")
+        for name in ["properties"] if mutant.file in NOT_PROVED else SELECTIONS:
+            found[name] = outcome(folder, *claims, "-m", SELECTIONS[name])
+        return found
+
+
+class StopWhenCaught:
+    """A pytest plugin. An inconclusive test is no catch, so the run goes on past it."""
+
+    def pytest_exception_interact(self, call: pytest.CallInfo) -> None:
+        undecided = import_module("cographcheck.errors").InconclusiveError
+        if not isinstance(call.excinfo.value, undecided):
+            os._exit(CAUGHT)
+
+
+def run_claims(folder: Path, *selection: str) -> None:
+    os.setsid()
+    os.chdir(folder)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
+    sys.path.insert(0, str(folder))
+    sys.dont_write_bytecode = False
+    options = ["--tb=no", "--assert=plain", "-p", "no:cacheprovider"]
+    options += ["-p", "cographcheck.harness.plugin", "--cographcheck-profile=quick"]
+    options += ["-p", "_hypothesis_pytestplugin", "--hypothesis-seed=0"]
+    os._exit(pytest.main([*selection, *options], plugins=[StopWhenCaught()]))
 
 
 def outcome(folder: Path, *selection: str) -> str:
     """Return caught or missed. A run that is merely not green is inconclusive, which is neither."""
-    command = [sys.executable, "-m", "pytest", *selection, "-x", "--tb=no", "--junitxml=result.xml"]
-    command += ["-p", "cographcheck.harness.plugin", "--cographcheck-profile=quick"]
-    command += ["-p", "_hypothesis_pytestplugin", "--hypothesis-seed=0"]
-    with subprocess.Popen(
-        command, cwd=folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL, start_new_session=True
-    ) as run:
-        with suppress(subprocess.TimeoutExpired):
-            run.wait(SECONDS)
-        with suppress(ProcessLookupError):
-            os.killpg(run.pid, signal.SIGKILL)
-    if run.returncode != 1:
-        return "missed" if run.returncode == 0 else "inconclusive"
-    failures = ElementTree.parse(folder / "result.xml").iter("failure")
-    decided = any("InconclusiveError" not in failure.get("message", "") for failure in failures)
-    return "caught" if decided else "inconclusive"
+    run = FORK.Process(target=run_claims, args=(folder, *selection))
+    run.start()
+    run.join(SECONDS)
+    with suppress(ProcessLookupError):
+        os.killpg(run.pid, signal.SIGKILL)
+    run.join()
+    return {0: "missed", CAUGHT: "caught"}.get(run.exitcode, "inconclusive")
 
 
 def judgement(mutant: Mutant, found: dict[str, str]) -> str:
     if mutant.change in EQUIVALENT.get(mutant.file, {}):
         return "WRONGLY LISTED" if "caught" in found.values() else "equivalent"
-    needed = [found["proofs"]] if mutant.file == "subcases.py" else found.values()
+    needed = [found["proofs"]] if mutant.file in BY_PROOFS_ALONE else found.values()
     return "caught" if "caught" in needed else "SURVIVED"
 
 
 def main(files: list[str], source: Path) -> int:
     for name in "cographcheck", "properties":
         shutil.copytree(ROOT / name, source / name)
+    for library in "flint", "hypothesis.strategies", "numpy":
+        import_module(library)
     if outcome(source, "properties") != "missed":  # this also fills the caches of bytecode
         sys.exit("the claims do not pass on the code as it is")
     for file in FILES:  # a cache cannot tell a mutant of the same size, written in the same second
-        for cached in source.glob(f"cographcheck/spectra/__pycache__/{Path(file).stem}.*"):
+        for cached in (source / path_of(file)).parent.glob(f"__pycache__/{Path(file).stem}.*"):
             cached.unlink()
     everything = [mutant for file in files for mutant in mutants(file)]
     totals: dict[str, Counter[str]] = {file: Counter() for file in files}
-    print(f"{'file':14}{'properties':13}{'proofs':13}{'result':11}change")
-    with ThreadPoolExecutor(job_count(None)) as pool:
+    print(f"{'file':14}{'properties':13}{'proofs':13}{'result':11}change", flush=True)
+    with ProcessPoolExecutor(mp_context=FORK) as pool:
         results = pool.map(partial(outcomes, source=source), everything)
         for mutant, found in zip(everything, results, strict=True):
             result = judgement(mutant, found)

@@ -6,6 +6,7 @@ at a point of every path and case, and at others, and each result is held agains
 
 from collections.abc import Callable
 from fractions import Fraction
+from numbers import Rational
 from typing import Any, NoReturn, TypeVar
 
 from cographcheck.errors import InconclusiveError
@@ -82,8 +83,8 @@ class CrossChecker(ConcreteProver):
             raise
         found = outline(result)
         if expected and not any(self._agree(each, found) for each in expected):
-            wanted = ", ".join(str(self._evaluated(item)) for item in expected[0][:8])
-            got = ", ".join(map(str, found[:8]))
+            wanted = ", ".join(_brief(self._evaluated(item)) for item in expected[0][:8])
+            got = ", ".join(map(_brief, found[:8]))
             self._differs(where, f"the function given to paths() returns {got}, and not {wanted}")
         return result
 
@@ -100,12 +101,18 @@ class CrossChecker(ConcreteProver):
         return self._value_of(item.term) if type(item) is Condition else item
 
     def _differs(self, where: str, what: str) -> NoReturn:
-        at = ", ".join(f"{name} = {value}" for name, value in self.used.items())
+        at = ", ".join(f"{name} = {_brief(value)}" for name, value in self.used.items())
         raise _MismatchError(
             f"{where}: the code treats numbers and symbols differently, so the proof says nothing "
             f"about numbers: {f'at {at} ' if at else ''}{what}. Does it ask a number for its type "
             "or its text, or keep a result after its path has ended?"
         )
+
+
+def _brief(value: object) -> str:
+    if isinstance(value, Rational) and max(abs(value.numerator), value.denominator) > 10**40:
+        return "a number of many digits"
+    return str(value)
 
 
 def cross_check(proof: Proof, prover: SymbolicProver, checker: type[CrossChecker]) -> None:
@@ -115,7 +122,7 @@ def cross_check(proof: Proof, prover: SymbolicProver, checker: type[CrossChecker
         types.append(int)
     elif prover.type_askers:
         types.append(ExactInt)
-    for point in points(record, prover.type_askers | record.explored):
+    for point in points(record, prover.type_askers):
         is_whole = any(value.denominator == 1 for value in point.values()) or not point
         for whole in types if is_whole else types[:1]:
             checker(point, record, whole).check(proof)

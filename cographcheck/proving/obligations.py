@@ -8,10 +8,9 @@ from cographcheck.errors import InconclusiveError
 from cographcheck.evidence.results import Evidence, Obligation
 from cographcheck.proving.observing import place
 from cographcheck.proving.smtlib import pinned, script, signed
-from cographcheck.proving.solvers import Answer, Solver
+from cographcheck.proving.solvers import DECIDED, Answer, Solver
 from cographcheck.proving.terms import Term, variables
 
-DECIDED = ("sat", "unsat")
 Point = dict[str, Fraction]
 
 

@@ -1,24 +1,27 @@
 """The rational points at which a proof is run again."""
 
 import operator
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from fractions import Fraction
+from itertools import islice
 from random import Random
 from types import CodeType
 from typing import Any
 
 from cographcheck.proving.obligations import Point
 from cographcheck.proving.record import Guard, Record
-from cographcheck.proving.terms import Valuation
+from cographcheck.proving.terms import Valuation, children_first
 
 PLAIN = [*map(Fraction, ["0", "1", "2", "3", "7", "1/2", "1/3", "5/3", "22/7", "1e-9", "1e12"])]
+LONG = Fraction(10**200 + 1, 10**400)
 EFFORT, FEWEST, MOST = 400, 4, 60  # a proof of n obligations gets about EFFORT / n more points
+SUSPECT = 10  # times as many, if its code asked a symbol for its type
 
 
-def points(record: Record, code: Iterable[CodeType]) -> Iterator[Point]:
-    """Yield a point of every case and path that z3 found a rational one for, and then others.
+def points(record: Record, askers: Collection[CodeType]) -> Iterator[Point]:
+    """Yield z3's point in every case and path, and then others.
 
-    The others take their values from plain numbers, and from the constants of the code.
+    The others take their values from plain numbers, long ones, and the constants of the code.
     """
     found: list[tuple[Guard, Valuation]] = []
     for guard, model in record.models.items():
@@ -26,22 +29,37 @@ def points(record: Record, code: Iterable[CodeType]) -> Iterator[Point]:
         if not any(_meets(value_of, guard) for value_of in known):
             found.append((guard, Valuation(model)))
             yield model
-    constants = sorted({Fraction(c) for each in code for c in _integers(each)} - {Fraction(0)})
-    pool = [*PLAIN, *(near for c in constants for near in (c, c + 1, c - 1, 1 / c))]
-    names = [name for name, sort in record.sorts.items() if sort != "Bool"]
-    wanted = min(MOST, max(FEWEST, EFFORT // max(1, len(record.evidence.obligations))))
-    random, tried = Random(0), set[frozenset[tuple[str, Fraction]]]()
-    for _ in range(10 * wanted if names and found else 0):
-        guard, value_of = random.choice(found)
-        point = dict(value_of.point)
-        for name in random.sample(names, random.randint(1, min(3, len(names)))):
-            point[name] = random.choice(pool) * random.choice((1, -1))
+    size = len(record.evidence.obligations) + len(children_first(g for _, g in record.goals)) // 8
+    wanted = min(MOST, max(FEWEST, EFFORT // max(1, size))) * (SUSPECT if askers else 1)
+    tried: set[frozenset[tuple[str, Fraction]]] = set()
+    for guard, point in islice(_varied(record, found, {*askers, *record.explored}), 10 * wanted):
         key = frozenset(point.items())
         if key not in tried and any(_meets(Valuation(point), g) for g in (guard, found[0][0])):
             tried.add(key)
             yield point
         if len(tried) == wanted:
             return
+
+
+def _varied(
+    record: Record, found: list[tuple[Guard, Valuation]], code: Iterable[CodeType]
+) -> Iterator[tuple[Guard, Point]]:
+    """Yield z3's points with some values changed, the same ones in every run."""
+    constants = sorted({Fraction(c) for each in code for c in _integers(each)} - {Fraction(0)})
+    pool = [*PLAIN, *(near for c in constants for near in (c, c + 1, c - 1, 1 / c))]
+    names, random = [name for name, sort in record.sorts.items() if sort != "Bool"], Random(0)
+    if not (names and found):
+        return
+    guard, value_of = found[0]
+    for change in LONG, 1 / LONG:
+        long = {"Real": change, "Int": Fraction(int(change))}
+        moved = {name: value_of.point.get(name, 0) + long[record.sorts[name]] for name in names}
+        yield guard, {**value_of.point, **moved}
+    while True:
+        guard, value_of = random.choice(found)
+        changed = random.sample(names, random.randint(1, min(3, len(names))))
+        new = {name: random.choice(pool) * random.choice((1, -1)) for name in changed}
+        yield guard, {**value_of.point, **new}
 
 
 def _meets(value_of: Valuation, guard: Guard) -> bool:

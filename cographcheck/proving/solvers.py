@@ -7,7 +7,9 @@ from fractions import Fraction
 
 from cographcheck.parallel.line_process import EndedError, HangError, LineProcess
 
-LOST = ("hang", "crash")
+DECIDED, LOST = ("sat", "unsat"), ("hang", "crash")
+GREETING = "(set-logic QF_NRA)(check-sat)"  # so that start-up counts against no obligation
+REMEMBERED = 5000
 START_SECONDS = 30.0
 OWN_SHARE = 0.9  # a solver is asked to stop this early, which spares killing and restarting it
 
@@ -28,14 +30,22 @@ class Solver:
         self.name = name
         self.command = [sys.executable, "-m", "cographcheck.proving.solver_process", name]
         self._process: LineProcess | None = None
+        self._decided: dict[str, Answer] = {}  # by this process; several proofs share inductions
 
     def solve(self, script: str, seconds: float) -> Answer:
         """Decide an SMT-LIB script. The solvers overrun their own time limits, so this kills."""
+        if script not in self._decided:
+            if (answer := self._ask(script, seconds)).verdict not in DECIDED:
+                return answer
+            if len(self._decided) >= REMEMBERED:
+                self._decided.clear()
+            self._decided[script] = answer
+        return self._decided[script]
+
+    def _ask(self, script: str, seconds: float) -> Answer:
         if self._process is None:
             self._process = LineProcess(self.command)
-            if (
-                ready := self.solve("(set-logic QF_NRA)(check-sat)", START_SECONDS)
-            ).verdict in LOST:
+            if (ready := self._ask(GREETING, START_SECONDS)).verdict in LOST:
                 return ready
         request = json.dumps([script, max(1, round(1000 * OWN_SHARE * seconds))])
         try:
@@ -50,3 +60,4 @@ class Solver:
         if self._process:
             self._process.close()
         self._process = None
+        self._decided.clear()

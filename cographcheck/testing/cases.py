@@ -7,7 +7,7 @@ from typing import NamedTuple
 from flint import fmpq
 
 from cographcheck.graphs.cotree import JOIN, Cotree, Kind
-from cographcheck.reference.walk import trace
+from cographcheck.spectra.trace import trace
 
 
 class Case(NamedTuple):

@@ -57,6 +57,7 @@ DIFFERENT = "numbers and symbols differently"
         (lambda v: -1 if (v < 0) is True else v * v, DIFFERENT),
         (lambda v: v * v + 1 if isinstance(v, Fraction) else v * v, DIFFERENT),
         (lambda v: 1 / v if isinstance(v, Fraction) else v * v, DIFFERENT),
+        (lambda v: -1 if type(v) is Fraction and v.denominator > 10**99 else v * v, DIFFERENT),
         (dispatched, DIFFERENT),
         (caught_type_error, DIFFERENT),
         (caught_error, "caught that error"),
