@@ -6,7 +6,6 @@ at a point of every path and case, and at others, and each result is held agains
 
 from collections.abc import Callable
 from fractions import Fraction
-from numbers import Rational
 from typing import Any, NoReturn, TypeVar
 
 from cographcheck.errors import InconclusiveError
@@ -110,7 +109,7 @@ class CrossChecker(ConcreteProver):
 
 
 def _brief(value: object) -> str:
-    if isinstance(value, Rational) and max(abs(value.numerator), value.denominator) > 10**40:
+    if isinstance(value, int | Fraction) and max(abs(value.numerator), value.denominator) > 10**40:
         return "a number of many digits"
     return str(value)
 
