@@ -1,4 +1,4 @@
-"""Exact eigenvalues, and the short cuts for small graphs, held to the dense oracles."""
+"""Exact eigenvalues, and the short cuts for small and large graphs, held to the dense oracles."""
 
 from fractions import Fraction
 from itertools import pairwise
@@ -23,13 +23,13 @@ from cographcheck import (
     number,
     union,
 )
-from cographcheck.graphs.recognition import recognize
+from cographcheck.graphs import recognition
 from cographcheck.graphs.small_recognition import recognize_small
 from cographcheck.spectra import exact, guessing, multiplicity
 from cographcheck.spectra.characteristic import characteristic
 from cographcheck.spectra.inertia import inertia
 
-from .plain_graphs import Graph, graphs
+from .plain_graphs import Graph, assert_certificate, graphs
 
 HERE = "This package"
 few = settings(max_examples=max(5, settings().max_examples // 16))
@@ -194,4 +194,20 @@ def test_bit_masks_recognise_what_hashes_do(graph: Graph) -> None:
         assert len(set(found.vertices)) == 4
         assert set(map(frozenset, induced)) == set(map(frozenset, pairwise(found.vertices)))
     else:
-        assert found == recognize(range(order), [u for u, _ in edges], [v for _, v in edges])
+        assert found == recognition.recognize(
+            range(order), [u for u, _ in edges], [v for _, v in edges]
+        )
+
+
+@claim(
+    "bulk-recognition",
+    "Merging whole classes of twins at once, as is done in a large graph, gives the right cotree "
+    "or a true induced path, even when hashes collide.",
+    where=HERE,
+)
+@few
+@given(graphs())
+def test_classes_of_twins_are_merged_at_once(graph: Graph) -> None:
+    with patch.object(recognition, "BULK_ORDER", 1):
+        for weight_bits in 2, 64:
+            assert_certificate(graph, weight_bits)

@@ -4,6 +4,9 @@ A graph is a cograph exactly when merging twins, again and again, leaves one ver
 gets a random weight, and the sum over its neighbours stands for its neighbourhood. A merged pair
 takes the sum of its weights, so no other vertex's sum changes and a merge takes constant time. Sums
 can collide, so the certificate is checked against the edges, and a bad one starts a new attempt.
+
+In a large graph, whole classes of twins are first merged at once with NumPy, for as long as that
+pays. The rest are merged pair by pair.
 """
 
 from __future__ import annotations
@@ -12,7 +15,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise, permutations
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,6 +23,7 @@ from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, InducedPath, K
 
 MAX_FAILURES = 100  # in a row, before suspecting a collision
 WORD = 2**64
+BULK_ORDER = 10_000  # from here on, merging whole classes is worth a try
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,20 @@ class _Graph:
         left, right = number[self.left], number[self.right]
         kept = (left >= 0) & (right >= 0)
         return _Graph(len(vertices), left[kept], right[kept])
+
+
+class _Classes(NamedTuple):
+    """One round of merging in bulk. The first member of each class stands for it afterwards."""
+
+    kind: Kind
+    members: Any  # class after class
+    starts: Any  # of each class in `members`
+
+
+class _Merges(NamedTuple):
+    rounds: list[_Classes]
+    order: int  # after those rounds; the vertices are numbered afresh after each
+    pairs: list[tuple[Kind, int, int]]  # kind, vertex kept, vertex gone
 
 
 def recognize(
@@ -57,9 +75,9 @@ def recognize(
     while True:
         kernel, merges = _merge_twins(graph, random, weight_bits)
         if len(kernel) == 1:
-            tree, leaves = _cotree(order, merges)
+            tree, leaves = _cotree(merges)
             if _has_exactly(tree, leaves, keys):
-                return Cotree(tree.postorder, tuple(names[v] for v in leaves))
+                return Cotree(tree.postorder, tuple([names[v] for v in leaves.tolist()]))
         elif path := _find_path(graph, kernel, random, weight_bits):
             return InducedPath(order, tuple(names[v] for v in path))
         weight_bits = min(64, weight_bits + 1)
@@ -70,19 +88,42 @@ def _sorted_keys(order: int, tails: Any, heads: Any) -> Any:
     return keys[np.diff(keys, prepend=-1) > 0]
 
 
-def _merge_twins(
-    graph: _Graph, random: Random, bits: int
+def _merge_twins(graph: _Graph, random: Random, bits: int) -> tuple[list[int], _Merges]:
+    """Return the vertices left, and how the others were merged into them."""
+    weights = np.frombuffer(random.randbytes(8 * graph.order), "<u8") >> np.uint64(64 - bits)
+    sums, vertices = np.zeros_like(weights), np.arange(graph.order)
+    np.add.at(sums, graph.left, weights[graph.right])
+    np.add.at(sums, graph.right, weights[graph.left])
+    rounds: list[_Classes] = []
+    worthwhile = graph.order >= BULK_ORDER
+    while worthwhile:
+        before = len(vertices)
+        for kind in UNION, JOIN:
+            keys = sums + weights if kind is JOIN else sums  # equal for twins
+            rounds.append(classes := _classes(kind, keys))
+            firsts = classes.members[classes.starts]
+            weights = np.add.reduceat(weights[classes.members], classes.starts)
+            sums = keys[firsts] - weights if kind is JOIN else keys[firsts]
+            vertices = vertices[firsts]
+        worthwhile = len(vertices) < 0.8 * before
+    kernel, pairs = _merge_pairs(weights.tolist(), sums.tolist())
+    return vertices[kernel].tolist(), _Merges(rounds, len(vertices), pairs)
+
+
+def _classes(kind: Kind, keys: Any) -> _Classes:
+    """Group the vertices by key. Members, and classes by their first members, are in order."""
+    _, firsts, labels = np.unique(keys, return_index=True, return_inverse=True)
+    members = np.argsort(firsts[labels], kind="stable")
+    return _Classes(kind, members, np.flatnonzero(np.diff(labels[members], prepend=-1)))
+
+
+def _merge_pairs(
+    weights: list[int], sums: list[int]
 ) -> tuple[list[int], list[tuple[Kind, int, int]]]:
-    """Return the vertices left, and each merge as (kind, vertex kept, vertex gone)."""
-    weights = [random.getrandbits(bits) for _ in range(graph.order)]
-    array, totals = np.array(weights, np.uint64), np.zeros(graph.order, np.uint64)
-    np.add.at(totals, graph.left, array[graph.right])
-    np.add.at(totals, graph.right, array[graph.left])
-    sums = totals.tolist()
     by_open: dict[int, int] = {}
     by_closed: dict[int, int] = {}
     merges = []
-    for v in range(graph.order):
+    for v in range(len(weights)):
         while True:
             closed = (sums[v] + weights[v]) % WORD
             if sums[v] in by_open:
@@ -101,30 +142,62 @@ def _merge_twins(
     return sorted(by_open.values()), merges
 
 
-def _cotree(order: int, merges: list[tuple[Kind, int, int]]) -> tuple[Cotree, list[int]]:
+def _cotree(merges: _Merges) -> tuple[Cotree, Any]:
     """Return the cotree and the vertex at each leaf. A vertex heads a linked list of its nodes."""
+    order = merges.order
     codes, following, last = [LEAF] * order, [0] * order, list(range(order))
-    for kind, kept, gone in merges:
+    for kind, kept, gone in merges.pairs:
         following[last[kept]], following[last[gone]], last[kept] = gone, len(codes), len(codes)
         codes.append(kind.code(2))
         following.append(0)
-    nodes = list(accumulate(codes[1:], lambda node, _: following[node], initial=0))
-    tree = Cotree.from_postorder(codes[node] for node in nodes)
-    return tree, [node for node in nodes if node < order]
+    nodes = np.array(list(accumulate(codes[1:], lambda node, _: following[node], initial=0)))
+    postorder, leaves = np.array(codes)[nodes], nodes[nodes < order]
+    for classes in reversed(merges.rounds):
+        postorder, leaves = _expanded(postorder, leaves, classes)
+    return Cotree.from_postorder(postorder.tolist()), leaves
 
 
-def _has_exactly(tree: Cotree, leaves: list[int], keys: Any) -> bool:
+def _expanded(postorder: Any, leaves: Any, classes: _Classes) -> tuple[Any, Any]:
+    """Put in place of each leaf the members of its class, under a new node if they are several."""
+    sizes = np.diff(classes.starts, append=len(classes.members))[leaves]
+    lengths, lasts = np.ones_like(postorder), postorder.copy()
+    lengths[postorder == LEAF] = sizes + (sizes > 1)
+    lasts[postorder == LEAF] = classes.kind.code(1) * sizes * (sizes > 1)
+    expanded = np.full(lengths.sum(), LEAF)
+    expanded[lengths.cumsum() - 1] = lasts
+    return expanded, classes.members[np.repeat(classes.starts[leaves], sizes) + _counting(sizes)]
+
+
+def _counting(sizes: Any) -> Any:
+    """Return 0, 1, …, size − 1 for each of the sizes in turn."""
+    return np.arange(sizes.sum()) - np.repeat(np.cumsum(sizes) - sizes, sizes)
+
+
+def _has_exactly(tree: Cotree, vertex: Any, keys: Any) -> bool:
     """Whether the cotree's edges are those given."""
-    blocks = tree.bicliques()
-    if sum(len(left) * len(right) for left, right in blocks) != len(keys):
+    top, left, right = _blocks(np.array(tree.postorder))
+    size = (left - top) * (right - left)
+    if size.sum() != len(keys):
         return False
-    corners = [(a.start, b.start, len(b), len(a) * len(b)) for a, b in blocks]
-    top, left, width, size = np.array(corners, np.int64).reshape(-1, 4).T
-    within = np.arange(len(keys)) - np.repeat(np.cumsum(size) - size, size)
-    row, column = np.divmod(within, np.repeat(width, size))
-    vertex = np.array(leaves)
+    row, column = np.divmod(_counting(size), np.repeat(right - left, size))
     tails, heads = vertex[np.repeat(top, size) + row], vertex[np.repeat(left, size) + column]
     return bool(np.array_equal(_sorted_keys(tree.order, tails, heads), keys))
+
+
+def _blocks(postorder: Any) -> tuple[Any, Any, Any]:
+    """Return (a, b, c) for each child of a join: its leaves b to c − 1 meet those from a to b − 1.
+
+    Read the postorder with a stack of finished parts. A part began with the last leaf that brought
+    the stack to its height, and the children of a node stand at that node's height and just above.
+    """
+    heights, n = np.cumsum(1 - abs(postorder)), len(postorder)
+    leaves_so_far, joins = np.cumsum(postorder == LEAF), np.flatnonzero(postorder > 0)
+    pushes = np.sort((heights * n + np.arange(n))[postorder == LEAF])  # by height, then by place
+    parent, child = np.repeat(joins, postorder[joins]), _counting(postorder[joins])
+    began = pushes[np.searchsorted(pushes, (heights[parent] + child) * n + parent) - 1] % n
+    start = leaves_so_far[began] - 1
+    stop = np.where(child == postorder[parent] - 1, leaves_so_far[parent], np.roll(start, -1))
+    return start[np.arange(len(start)) - child], start, stop
 
 
 def _find_path(graph: _Graph, kernel: list[int], random: Random, bits: int) -> list[int] | None:
