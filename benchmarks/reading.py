@@ -2,14 +2,20 @@
 
 import sys
 from collections.abc import Iterator
-from itertools import product
+from itertools import combinations, product
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
 from benchmarks.measuring import Row, against, command, process
 
-SIDE = 1_000  # the graph is complete bipartite, with a million edges
+SHAPES = {  # each with a million edges
+    "complete bipartite": lambda: product(range(1_000), range(1_000, 2_000)),
+    "copies of K₅": lambda: (
+        e for v in range(0, 500_000, 5) for e in combinations(range(v, v + 5), 2)
+    ),
+    "a star": lambda: ((0, v) for v in range(1, 1_000_001)),
+}
 STYLES = {  # a line, and how networkx is told to read it
     "numbers": ("{} {}\n", "nodetype=int"),
     "names and commas": ("v{},v{}\n", "delimiter=','"),
@@ -17,15 +23,14 @@ STYLES = {  # a line, and how networkx is told to read it
 
 
 def edge_list_against_networkx() -> Iterator[Row]:
-    edges = list(product(range(SIDE), range(SIDE, 2 * SIDE)))
-    Random(0).shuffle(edges)
-    for style, (line, arguments) in STYLES.items():
+    for (shape, pairs), (style, (line, arguments)) in product(SHAPES.items(), STYLES.items()):
+        Random(0).shuffle(edges := list(pairs()))
         peer = f"import sys, networkx; networkx.read_edgelist(sys.argv[1], {arguments})"
         with TemporaryDirectory() as scratch:
             (file := Path(scratch, "edges.txt")).write_text("".join(line.format(*e) for e in edges))
             ours = min(command("inertia", file, "--at", "1") for _ in range(3))
             theirs = min(process(sys.executable, "-c", peer, file) for _ in range(3))
-        what = f"the whole inertia command, {len(edges):,} edges, {style}"
+        what = f"the whole inertia command, {len(edges):,} edges, {shape}, {style}"
         yield against(what, ours.seconds, "read_edgelist", theirs.seconds, 1.5)
         measured = f"{ours.megabytes:.0f} MB; read_edgelist {theirs.megabytes:.0f} MB"
         yield "its memory", measured, "less", ours.megabytes < theirs.megabytes

@@ -2,6 +2,9 @@
 
 import re
 from collections.abc import Hashable, Iterator
+from contextlib import suppress
+from itertools import filterfalse
+from operator import eq
 from typing import Any
 
 from cographcheck.errors import InputError
@@ -86,7 +89,9 @@ def _check_names(listing: Listing, text: Text) -> None:
         if any(isinstance(vertex_name(name), str) for name in listing.numbers):
             advice = f"{ON_A_LINE}, or for isolated vertices give --format edges"
             raise MisfitError(top[0].line, f"no line has two fields; {advice}")
-    odd = (name for name in filter(_PUNCTUATED.search, listing.numbers) if not _is_name(name))
+    odd = filterfalse(
+        _is_name, filter(_PUNCTUATED.search, filterfalse(str.isalnum, listing.numbers))
+    )
     if name := next((name for name in odd if name not in text.in_quotes), None):
         problem = (
             f"{quoted(name)} does not look like a name; {ON_A_LINE}, or if it is a name, put it in "
@@ -116,7 +121,7 @@ def _vertices(listing: Listing, text: Text) -> tuple[list[Hashable], Any]:
     """Return the names, with the isolated vertices that a numbering implies, and the ends."""
     import numpy as np
 
-    names: list[Hashable] = list(map(vertex_name, listing.numbers))
+    names = _names(list(listing.numbers))
     ends = np.frombuffer(listing.ends, np.intc)
     whole = _whole_numbers(names)
     is_mixed = len(whole) < len(names) or len(set(whole.values())) < len(whole)
@@ -131,6 +136,16 @@ def _vertices(listing: Listing, text: Text) -> tuple[list[Hashable], Any]:
         )
         return names, ends
     return names + _unlisted(names, first, order), ends
+
+
+def _names(words: list[str]) -> list[Hashable]:
+    """Return `vertex_name` of each word, all at once in the usual case of plain integers."""
+    if max(map(len, words)) < 18:
+        with suppress(ValueError):
+            numbers: list[Hashable] = list(map(int, words))
+            if all(map(eq, map(repr, numbers), words)):
+                return numbers
+    return list(map(vertex_name, words))
 
 
 def _whole_numbers(names: list[Hashable]) -> dict[Hashable, int]:
