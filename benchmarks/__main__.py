@@ -15,6 +15,7 @@ BENCHMARKS = {
     "streams": streams.streams_against_a_script,
     "start": graphs.start_up,
     "generate": enumeration.generation_against_peer,
+    "families": enumeration.families,
     "census": enumeration.census_against_dense,
     "sweep": enumeration.sweep_on_one_and_two_workers,
     "verify": verifying.verify_against_release,

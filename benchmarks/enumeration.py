@@ -37,6 +37,17 @@ def generation_against_peer() -> Iterator[Row]:
     )
 
 
+def families() -> Iterator[Row]:
+    for order, family in (17, "threshold"), (13, "quasi-threshold"):
+        seconds = command("generate", order, f"--family={family}", "--jobs=1").seconds
+        yield (
+            f"generate {order} --family {family}, 1 process",
+            f"{seconds:.2g} s",
+            "10 s",
+            seconds < 10,
+        )
+
+
 def census_against_dense() -> Iterator[Row]:
     """The peer is timed on the eigensolver alone: its matrices are built beforehand."""
     found, theirs = [], 0.0

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import takewhile
+from time import monotonic
 
 from cographcheck.conformance.running_program import FaultError, RunningProgram
 from cographcheck.conformance.shrinking import shrink
@@ -17,6 +18,7 @@ from cographcheck.testing.oracles import Oracle
 from cographcheck.testing.quick_oracle import QuickOracle
 
 SHRINK_SECONDS = 6
+LATE_SECONDS = 8  # a fault found later gets less time to shrink, down to a third
 MAX_SKIP_REASONS = 20
 # Small cotrees come in turn, sorted by shift. A large one comes with all its shifts at once.
 _small_oracle, _large_oracle = lru_cache(maxsize=512)(Oracle), lru_cache(maxsize=1)(QuickOracle)
@@ -43,6 +45,7 @@ class FaultSearch:
     family: str
     progress: Callable[[], object]
     skipped: Counter[str] = field(default_factory=Counter)
+    started: float = field(default_factory=monotonic)
 
     def run(self, cases: Iterable[Case], evidence: Evidence) -> None:
         """Count the right answers in `evidence`. Raise `FaultError` at the first other one."""
@@ -75,7 +78,8 @@ class FaultSearch:
         if not small_cases_passed:
             smaller = takewhile(lambda c: c.tree.order <= case.tree.order, small_cases(self.family))
             case = next(filter(fails, smaller), case)
-        case = shrink(case, fails, self.family, SHRINK_SECONDS)
+        late = max(0, monotonic() - self.started - LATE_SECONDS)
+        case = shrink(case, fails, self.family, max(SHRINK_SECONDS - late, SHRINK_SECONDS / 3))
         self.program.close()
         return self._fault_on(case) or faults[case]  # afresh, for this case's own standard error
 
