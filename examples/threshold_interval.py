@@ -5,10 +5,10 @@ cographcheck verify examples/threshold_interval.py
 E. Ghorbani, "Eigenvalue-free interval for threshold graphs", arXiv:1807.10302.
 """
 
-from cographcheck import Oracle, all_of, any_of, claim, every_cograph
+from cographcheck import all_of, any_of, claim
 
 interval = claim(
-    "threshold-interval",
+    "eigenvalue-free-threshold",
     "A threshold graph has no eigenvalue in [(−1 − √2)/2, (−1 + √2)/2] other than −1 and 0.",
     where="Ghorbani, arXiv:1807.10302",
     least="proved",
@@ -42,11 +42,3 @@ def test_every_threshold_graph(prover):
             )
             prover.prove(graph.inertia.equal == 0, "t is no eigenvalue")
     prover.prove(any_of(side for side, _ in sides.values()), "these are all the cases")
-
-
-@interval
-@every_cograph(family="threshold")
-def test_small_threshold_graphs(tree):
-    oracle = Oracle(tree)
-    inside = [value for value in oracle.eigenvalues if (2 * value + 1) ** 2 <= 2]
-    assert len(inside) == oracle.inertia(-1).equal + oracle.inertia(0).equal

@@ -241,8 +241,13 @@ class SymbolicProver(Engine):
         """Return the ways through a function, with nothing proved of them yet."""
 
         def run(path: Path) -> Any:
-            with self.inside(path, where):
-                return function()
+            try:
+                with self.inside(path, where):
+                    return function()
+            except TypeError as error:  # a number would raise it too, which a replay will show
+                if self.refusals and self.refusals[-1].endswith(str(error)):
+                    self.refusals.pop()
+                raise
 
         given, outer = self.assumptions, self._explorer
         self._explorer = Explorer(lambda terms: self.log.possible([*given, *terms]))

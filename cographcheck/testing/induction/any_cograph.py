@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from cographcheck.algebraic import Algebraic
 from cographcheck.errors import InputError
-from cographcheck.formats.numbers import exact_number
+from cographcheck.formats.numbers import real_number
 from cographcheck.graphs.cotree import Kind
 from cographcheck.graphs.families import Family, family_named
 from cographcheck.proving import prover
@@ -52,9 +53,17 @@ class Prover(prover.Prover):
             )
         if not callable(invariant):
             raise InputError("invariant is a function from a part to a condition")
-        at = engine.number(exact_number(at) if type(at) is str else at)
         key = place(), engine.case_labels(), engine.unused("graph"), family
+        at = real_number(at) if issubclass(type(at), str | float | Algebraic) else at
+        at = self._irrational(at) if issubclass(type(at), Algebraic) else engine.number(at)
         return self._cograph(Request(key, at, invariant, chosen, Builder(engine, at, measure)))
+
+    def _irrational(self, number: Algebraic) -> Any:
+        """Return a variable that can only be this number."""
+        root = Engine.of(self).arbitrary("at", fields(reals="root")).root
+        (low, high), terms = number.interval, enumerate(number.polynomial)
+        self.assume(low < root, root < high, sum(c * root**k for k, c in terms) == 0)
+        return root
 
     def _cograph(self, request: Request) -> Graph:
         """Return it by induction. The provers that try real cotrees replace this."""

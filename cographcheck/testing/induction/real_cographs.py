@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
+from cographcheck.algebraic import Algebraic
 from cographcheck.errors import InputError
 from cographcheck.graphs.cotree import Cotree
 from cographcheck.proving.obligations import ObligationLog
 from cographcheck.proving.replay import ConcreteProver
-from cographcheck.proving.symbolic import indicator
+from cographcheck.proving.symbolic import Symbolic, indicator
 from cographcheck.proving.symbolic_prover import SymbolicProver
 from cographcheck.testing.induction.any_cograph import Prover, Request
 from cographcheck.testing.induction.binary_cotrees import Merges, as_cotree, folded, from_the_left
@@ -24,7 +25,13 @@ def _measure(request: Request, merges: Merges) -> Numbers:
     return folded(merges, tuple(map(builder.engine.number, builder.of_a_leaf)), builder.measured)
 
 
-class OnNumbers(ConcreteProver, Prover):
+class _WithOracle(Prover):
+    def _irrational(self, number: Algebraic) -> Algebraic:
+        """The oracle takes it as it is."""
+        return number
+
+
+class OnNumbers(ConcreteProver, _WithOracle):
     """Takes its graphs from a choice, or from the values `tree`, `tree_2`, … of a replay."""
 
     def __init__(self, values: Mapping[str, Any], choice: Choice | None = None) -> None:
@@ -41,7 +48,8 @@ class OnNumbers(ConcreteProver, Prover):
         if self.applies:
             self.used[f"tree{suffix}"] = tree
             self.used |= {f"merges{suffix}": merges} if measure else {}
-            self.used.setdefault(f"at{suffix}", request.at)
+            is_rational = isinstance(request.at, Fraction)
+            self.used.setdefault(f"at{suffix}", request.at if is_rational else str(request.at))
         inertia = Counts(*map(Fraction, Oracle(tree).inertia_by_both(request.at)))
         return Graph(Fraction(tree.order), tree.connected, inertia, measure)
 
@@ -53,7 +61,7 @@ class OnNumbers(ConcreteProver, Prover):
         return from_the_left(tree)
 
 
-class OnSymbols(SymbolicProver, Prover):
+class OnSymbols(SymbolicProver, _WithOracle):
     """Leaves `at` and the other variables symbolic, so that the solver finds them.
 
     For the request whose key is `probed`, it also tries the invariant on the chosen cotree.
@@ -75,18 +83,25 @@ class OnSymbols(SymbolicProver, Prover):
     def _cograph(self, request: Request) -> Graph:
         self.scopes[-1].names.append(self.unused("graph"))
         merges, at = self._choice.get(request.key, 0), request.at
-        if request.key == self._probed:
+        if request.key == self._probed and type(at) is Symbolic:
             self._probe(request, merges)
-        oracle = Oracle(tree := as_cotree(merges))
-        sides = zip(*eigenvalue_signs(oracle, at), strict=True)
-        above, below = (sum(map(indicator, side)) for side in sides)
-        equal = sum(m * indicator(at == value) for value, m in oracle.integer_eigenvalues.items())
-        self.assume(above + equal + below == tree.order)  # so `at` is no irrational eigenvalue
+        tree = as_cotree(merges)
         # Should the measure branch on the proof's variables, each search follows one branch.
         path = self.explore(lambda: _measure(request, merges), "")[0]
         self.scopes[-1].terms += path.terms
-        inertia = Counts(*map(self.number, (above, equal, below)))
+        inertia = Counts(*map(self.number, self._inertia(Oracle(tree), at)))
         return Graph(self.number(tree.order), tree.connected, inertia, path.result)
+
+    def _inertia(self, oracle: Oracle, at: Any) -> tuple[Any, ...]:
+        if type(at) is not Symbolic:
+            return oracle.inertia(at)
+        if isinstance(at.top.head, int) and isinstance(at.bottom.head, int):
+            return oracle.inertia(Fraction(at.top.head, at.bottom.head))
+        sides = zip(*eigenvalue_signs(oracle, at), strict=True)
+        above, below = (sum(map(indicator, side)) for side in sides)
+        equal = sum(m * indicator(at == value) for value, m in oracle.integer_eigenvalues.items())
+        self.assume(above + equal + below == oracle.order)  # so `at` is no irrational eigenvalue
+        return above, equal, below
 
     def _probe(self, request: Request, merges: Merges) -> None:
         builder, self.is_probing = request.builder, True

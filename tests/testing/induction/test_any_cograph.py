@@ -138,6 +138,15 @@ def test_a_goal_that_is_false_only_at_irrationals_is_no_pass(pair):
         attempt(pair, proof)
 
 
+def test_at_may_be_a_surd(pair):
+    def is_none(graph):
+        return graph.inertia.equal == 0
+
+    assert attempt(pair, at("-1/sqrt(2)", is_none, in_the_gap))[0].obligations
+    found = counterexample(pair, at("sqrt(2)", is_none))
+    assert (found.tree.order, found.at) == (3, "√2")
+
+
 def test_a_counterexample_between_irrational_eigenvalues_is_found(pair):
     def proof(prover, t):
         prover.assume(t > 1, t * t <= 2)
