@@ -7,15 +7,17 @@ from typing import Any
 import numpy as np
 from hypothesis import strategies as st
 
-from cographcheck import Cotree, InducedPath, Oracle, cotrees
+from cographcheck import Cotree, InducedPath, cotrees
 from cographcheck.graphs.recognition import recognize
+
+from .common import oracle_of
 
 Graph = tuple[int, list[tuple[int, int]]]  # the order, and the edges
 
 
 def plain(tree: Cotree) -> Graph:
     """Return the edges that the oracle sees, between the names of the leaves."""
-    pairs = np.argwhere(np.triu(Oracle(tree).matrix)).tolist()
+    pairs = np.argwhere(np.triu(oracle_of(tree).matrix)).tolist()
     names: Any = tree.names
     return tree.order, sorted((min(names[u], names[v]), max(names[u], names[v])) for u, v in pairs)
 

@@ -12,7 +12,6 @@ from hypothesis import given, strategies as st
 from cographcheck import JOIN, Elimination, Kind, Prover, all_of, claim, eliminate, iff
 
 from .common import fewer
-from .walking import prove_that_the_walk_diagonalizes
 
 Matrix = list[list[Any]]
 K, L, U, V = PLACES = range(4)  # the pair, and any two other vertices
@@ -138,7 +137,7 @@ determinant = claim(
     "Each step keeps the determinant, so the product of D is det(A + xI).",
     where="Figure 2",
     least="proved",
-    assumes="step-congruence",
+    assumes=["step-congruence", "theorem-1"],
     note="The paper claims only congruence.",
 )
 
@@ -152,8 +151,3 @@ def test_each_subcase_keeps_the_determinant(prover: Prover, parent: Kind) -> Non
         same = determinant_of(after(step, rest)) == determinant_of(matrix)
         prover.prove(same, f"subcase {step.subcase} keeps det M")
         prover.prove(determinant_of(witness(step.subcase, matrix)) == 1, "det P = 1, at any size")
-
-
-@determinant
-def test_the_walk_is_a_series_of_such_steps(prover: Prover) -> None:
-    prove_that_the_walk_diagonalizes(prover)

@@ -22,6 +22,8 @@ from cographcheck import (
     every,
     every_cograph,
     iff,
+    join,
+    union,
 )
 from cographcheck.graphs.generation import cographs_up_to
 from cographcheck.proving.conditions import Truth
@@ -35,17 +37,18 @@ from cographcheck.testing.shifts import critical_shifts, separating_shifts
 from cographcheck.testing.strategies import case_of_each_order
 
 from .any_order import diagonal_in_order, diagonals_in_every_order
-from .common import SYLVESTER, fast_diagonal, few_and_unshrunk, fewer
+from .common import SYLVESTER, fast_diagonal, few_and_unshrunk, fewer, oracle_of
 from .walking import prove_that_the_walk_diagonalizes
 
 large_cases = cases(min_order=200, max_order=220, min_depth=50)
+EMPTY_ON_THE_RIGHT = join(0, union(1, join(2, 3)))  # subcase 2c can leave the union no leaf
 EXAMPLES = settings().max_examples  # the standard 200 give each order once
 ORDERS = [*range(1, 257, max(1, 200 // EXAMPLES))] * max(1, EXAMPLES // 200)
 
 theorem_1 = claim(
     "theorem-1",
     "The positive, zero and negative entries of Diagonalize(T, −x) count the eigenvalues above, at "
-    "and below x.",
+    "and below x. They are the diagonal to which the steps of Figure 2 take A − xI.",
     where="Theorem 1",
     least="proved",
     assumes="step-congruence",
@@ -95,9 +98,9 @@ def test_the_whole_function_for_every_real_x(
     )
     (x,) = prover.reals("x")
     reordered = (other for tree in cographs_up_to(budget.reordered) for other in child_orders(tree))
-    trees = dict.fromkeys([*reordered, *cographs_up_to(budget.leaves)])
+    trees = dict.fromkeys([*reordered, *cographs_up_to(budget.leaves), EMPTY_ON_THE_RIGHT])
     for tree in (tree for tree in trees if tree.connected == connected):
-        above, below = zip(*eigenvalue_signs(Oracle(tree), x), strict=True)
+        above, below = zip(*eigenvalue_signs(oracle_of(tree), x), strict=True)
         with prover.case(str(tree)):
             for diagonal in prover.paths(diagonalize, tree, -x):
                 # At least k entries are positive just when λ_k > x, and the same from below.
@@ -134,7 +137,7 @@ def test_signs_match_on_large_cotrees(case: Case) -> None:
 @theorem_1
 @every_cograph
 def test_signs_match_at_integer_eigenvalues_and_in_every_gap(tree: Cotree) -> None:
-    oracle = Oracle(tree)
+    oracle = oracle_of(tree)
     for x in separating_shifts(oracle):
         assert_counts(fast_diagonal(tree, x), oracle.inertia(-x), x)
 
@@ -142,7 +145,7 @@ def test_signs_match_at_integer_eigenvalues_and_in_every_gap(tree: Cotree) -> No
 @theorem_1
 @every_cograph(max_order=7)
 def test_signs_match_at_every_critical_shift(tree: Cotree) -> None:
-    oracle = Oracle(tree)
+    oracle = oracle_of(tree)
     for x in critical_shifts(tree):
         assert_counts(fast_diagonal(tree, x), oracle.inertia(-x), x)
 
@@ -167,7 +170,7 @@ def test_the_trace_explains_the_diagonal(case: Case) -> None:
 @tallied
 @given(cases())
 def test_the_product_matches_flint_and_numpy(case: Case) -> None:
-    assert_product(case)
+    assert_product(case, Oracle(case.tree))
 
 
 @claim("determinant")
@@ -176,11 +179,11 @@ def test_the_product_matches_flint_and_numpy(case: Case) -> None:
 @given(large_cases)
 def test_the_product_matches_on_large_cotrees(case: Case) -> None:
     """The product matches on cotrees of at least 200 leaves and depth 50."""
-    assert_product(case)
+    assert_product(case, QuickOracle(case.tree))
 
 
-def assert_product(case: Case) -> None:
-    oracle, found = Oracle(case.tree), Fraction(prod(diagonalize(*case)))
+def assert_product(case: Case, oracle: Oracle) -> None:
+    found = Fraction(prod(diagonalize(*case)))
     assert found == oracle.determinant(case.x)
     factors = [abs(Fraction(value) + case.x) for value in oracle.eigenvalues]
     margin = Fraction(oracle.margin)
@@ -191,7 +194,7 @@ def assert_product(case: Case) -> None:
 @claim("determinant")
 @every_cograph
 def test_the_product_matches_on_every_cograph(tree: Cotree) -> None:
-    oracle = Oracle(tree)
+    oracle = oracle_of(tree)
     for x in Fraction(4, 3), Fraction(-1, 3):
         assert str(prod(fast_diagonal(tree, x))) == str(oracle.determinant(x)), f"wrong at x = {x}"
 
@@ -217,11 +220,11 @@ def test_a_generated_order_gives_the_inertia(case: Case, choices: list[int]) -> 
 def test_every_order_gives_the_inertia_at_critical_shifts(tree: Cotree) -> None:
     for x in critical_shifts(tree):
         for diagonal in diagonals_in_every_order(Case(tree, x)):
-            assert_counts(diagonal, Oracle(tree).inertia(-x), x)
+            assert_counts(diagonal, oracle_of(tree).inertia(-x), x)
 
 
 @pair_order
 @every_cograph
 def test_taking_the_last_pair_first_gives_the_inertia(tree: Cotree) -> None:
     x = Fraction(4, 3) if tree.connected else Fraction(-1, 3)  # subcases 1c and 2c occur here
-    assert_counts(diagonal_in_order(Case(tree, x), [-1]), Oracle(tree).inertia(-x), x)
+    assert_counts(diagonal_in_order(Case(tree, x), [-1]), oracle_of(tree).inertia(-x), x)

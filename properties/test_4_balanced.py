@@ -36,7 +36,7 @@ from cographcheck.spectra.trace import trace
 from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, Walk, answering
 
 from .climbing import Climb, Ghost, Rung, diagonalize_at, zero_entries
-from .common import FOLDS, fewer
+from .common import FOLDS, fewer, oracle_of
 from .levels import (
     LEVELS,
     adjacent_in_balanced,
@@ -150,7 +150,7 @@ def test_levels_have_their_sizes_and_kinds(tree: Balanced) -> None:
     tree.expand().fold(lambda _: 0, height)
     r = tree.depth
     assert heights == {(r - i, kind_at(i)): prod(tree.arities[:i]) for i in range(r)}
-    matrix = Oracle(tree).matrix
+    matrix = oracle_of(tree).matrix
     for u, v in combinations(range(tree.order), 2):
         assert matrix[u, v] == adjacent_in_balanced(tree, u, v)
 
@@ -215,7 +215,7 @@ def test_induction_up_from_the_last_level(prover: Prover) -> None:
 @fewer
 @given(balanced_cotrees())
 def test_twin_eigenvalues_match_flint(tree: Balanced) -> None:
-    found, twins = Oracle(tree).integer_eigenvalues, multiplicities(tree.arities)[-1]
+    found, twins = oracle_of(tree).integer_eigenvalues, multiplicities(tree.arities)[-1]
     assert twins == prod(tree.arities[:-1]) * (tree.arities[-1] - 1)
     assert (found.get(-1, 0), found.get(0, 0)) == ((twins, 0) if tree.depth % 2 else (0, twins))
 
@@ -237,4 +237,4 @@ def test_the_diagonal_and_each_level_are_as_printed() -> None:
     assert steps == {(4, "2a"): 16, (3, "1a"): 4, (2, "2b"): 2, (1, "1a"): 1}
     held = {level: values for level, (values, _) in run_by_level(tree, x).items()}
     assert held == {4: {-3}, 3: {-1}, 2: {0}, 1: {0}}
-    assert Inertia.of(diagonal) == Oracle(tree).inertia(3) == (1, 2, 21)
+    assert Inertia.of(diagonal) == oracle_of(tree).inertia(3) == (1, 2, 21)

@@ -8,7 +8,6 @@ from hypothesis import given
 
 from cographcheck import (
     Balanced,
-    Oracle,
     Prover,
     all_of,
     balanced_cotrees,
@@ -26,7 +25,7 @@ from cographcheck.proving.induction import Step, Values, fields, induct
 from cographcheck.reference.recurrence import ascend, closed_forms, descend, start, unroll
 from cographcheck.testing.budget import Budget
 
-from .common import arity_and_step, fewer
+from .common import arity_and_step, fewer, oracle_of
 from .levels import LEVELS, any_node, level_of, outside, removed, run_by_level, start_of
 
 lemma_3 = claim(
@@ -71,7 +70,7 @@ def test_the_reference_reaches_the_start_from_that_value_only(tree: Balanced) ->
     for x in printed - 1, printed, printed + Fraction(1, 2):
         last_step = list(trace(tree.expand(), Fraction(x)))[a - 2]
         assert (last_step.result.d_l == i % 2) == (x == printed)
-    assert -printed in Oracle(tree).integer_eigenvalues
+    assert -printed in oracle_of(tree).integer_eigenvalues
 
 
 lemma_4 = claim(
@@ -159,7 +158,7 @@ def test_the_unrolled_values_are_integers(prover: Prover, budget: Budget) -> Non
 def test_the_reference_holds_such_values(tree: Balanced) -> None:
     for i in range(tree.depth):
         x = unroll(tree.arities, i, start(i))
-        assert -x in Oracle(tree).integer_eigenvalues
+        assert -x in oracle_of(tree).integer_eigenvalues
         for level, ((value,), gone) in run_by_level(tree, x).items():
             assert level != i or value == i % 2
             assert level <= i or (value.denominator == 1 and value not in (0, 1) and all(gone))

@@ -10,7 +10,6 @@ from hypothesis import assume, given
 from cographcheck import (
     Balanced,
     Claim,
-    Oracle,
     Prover,
     all_of,
     any_of,
@@ -30,7 +29,7 @@ from cographcheck.reference.recurrence import (
 from cographcheck.testing.budget import Budget
 
 from .climbing import Climb, Ghost, Rung
-from .common import SMALL_BALANCED, fewer, small_balanced, symbolic_arities
+from .common import SMALL_BALANCED, fewer, oracle_of, small_balanced, symbolic_arities
 from .levels import start_of
 
 EVEN, ODD = BOTH = 0, 1
@@ -132,7 +131,7 @@ class Parities:
 
     def assert_eigenvalues(self, tree: Balanced) -> None:
         assume(starts := self.start_levels(tree.depth))
-        eigenvalues = Oracle(tree).integer_eigenvalues
+        eigenvalues = oracle_of(tree).integer_eigenvalues
         for i in starts:
             assert closed_forms(tree.arities)[i] == printed_sum(tree.arities, i)
             assert -printed_sum(tree.arities, i) in eigenvalues

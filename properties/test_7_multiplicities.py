@@ -11,7 +11,6 @@ from hypothesis import given
 from cographcheck import (
     JOIN,
     Balanced,
-    Oracle,
     Prover,
     all_of,
     any_of,
@@ -36,7 +35,7 @@ from cographcheck.reference.recurrence import (
 from cographcheck.testing.budget import Budget
 
 from .climbing import Climb, Ghost, Rung, Scans, diagonalize_at, zero_entries
-from .common import FOLDS, SMALL_BALANCED, fewer, small_balanced, symbolic_arities
+from .common import FOLDS, SMALL_BALANCED, fewer, oracle_of, small_balanced, symbolic_arities
 from .levels import any_node, level_of, removed, run_by_level, start_of
 
 lemma_5 = claim(
@@ -87,7 +86,7 @@ def test_the_reference_makes_no_zero_above(tree: Balanced) -> None:
         passes = run_by_level(tree, x)
         assert all(value for level in range(1, i) for value in passes[level].removed)
         assert all(0 < value < 1 for level in range(1, i - 1) for value in passes[level].held)
-        assert passes[i].removed.count(Fraction(0)) == Oracle(tree).integer_eigenvalues[-x]
+        assert passes[i].removed.count(Fraction(0)) == oracle_of(tree).integer_eigenvalues[-x]
 
 
 theorem_5 = claim(
@@ -114,7 +113,7 @@ def test_level_i_gives_all_the_zeros(prover: Prover) -> None:
 @fewer
 @given(balanced_cotrees())
 def test_multiplicities_match_flint(tree: Balanced) -> None:
-    found = Oracle(tree).integer_eigenvalues
+    found = oracle_of(tree).integer_eigenvalues
     for i, x in enumerate(closed_forms(tree.arities)[1:], start=1):
         printed = prod(tree.arities[: i - 1]) * (tree.arities[i - 1] - 1)
         assert found[-x] == multiplicities(tree.arities)[i] == printed
@@ -178,7 +177,7 @@ def test_the_sum_unrolled(prover: Prover, budget: Budget) -> None:
 @fewer
 @given(balanced_cotrees())
 def test_one_eigenvalue_is_left_by_flint(tree: Balanced) -> None:
-    found = Oracle(tree).integer_eigenvalues
+    found = oracle_of(tree).integer_eigenvalues
     assert sum(found[-x] for x in closed_forms(tree.arities)[1:]) == tree.order - 1
 
 
@@ -268,7 +267,7 @@ def test_the_trace_identity_unrolled(prover: Prover, budget: Budget) -> None:
 @fewer
 @given(balanced_cotrees())
 def test_it_is_the_largest_eigenvalue_and_the_degree(tree: Balanced) -> None:
-    oracle = Oracle(tree)
+    oracle = oracle_of(tree)
     assert remaining(tree.arities) == -closed_forms(tree.arities)[0]
     assert {remaining(tree.arities)} == {max(oracle.integer_eigenvalues)} == {*oracle.matrix.sum(0)}
 
@@ -276,7 +275,7 @@ def test_it_is_the_largest_eigenvalue_and_the_degree(tree: Balanced) -> None:
 def assert_printed_eigenvalue(tree: Balanced) -> None:
     counts, shifts, r = multiplicities(tree.arities), closed_forms(tree.arities), tree.depth
     printed = -sum(counts[i] * shifts[i] for i in range(1, r)) + r % 2 * (tree.arities[-1] - 1)
-    actual = max(Oracle(tree).integer_eigenvalues)
+    actual = max(oracle_of(tree).integer_eigenvalues)
     assert printed == actual, f"the formula gives {printed}, and the eigenvalue is {actual}"
 
 
@@ -343,7 +342,7 @@ def test_each_listed_value_is_an_integer(prover: Prover) -> None:
 @integrality
 @given(balanced_cotrees(max_order=96))
 def test_the_closed_spectrum_matches_flint_and_numpy(tree: Balanced) -> None:
-    oracle, spectrum = Oracle(tree), balanced_spectrum(tree)
+    oracle, spectrum = oracle_of(tree), balanced_spectrum(tree)
     assert oracle.integral
     assert spectrum == list(oracle.integer_eigenvalues.items())
     assert len(spectrum) == tree.depth + 1
@@ -371,11 +370,11 @@ def test_the_spectrum_of_a_huge_cotree_has_the_traces_of_a_regular_graph(arities
 def test_the_shifts_and_spectrum_of_example_2() -> None:
     tree, printed = Balanced((2, 2, 2, 3)), {15: 1, 3: 2, 0: 16, -3: 4, -9: 1}
     assert closed_forms(tree.arities)[1:-1] == [9, -3, 3]
-    assert dict(balanced_spectrum(tree)) == Oracle(tree).integer_eigenvalues == printed
+    assert dict(balanced_spectrum(tree)) == oracle_of(tree).integer_eigenvalues == printed
 
 
 @claim("example-3", "T(2,2,2) has the spectrum {5, 1², (−1)⁴, −3}.", where="Example 3")
 def test_the_shifts_and_spectrum_of_example_3() -> None:
     tree, printed = Balanced((2, 2, 2)), {5: 1, 1: 2, -1: 4, -3: 1}
     assert closed_forms(tree.arities)[1:-1] == [3, -1]
-    assert dict(balanced_spectrum(tree)) == Oracle(tree).integer_eigenvalues == printed
+    assert dict(balanced_spectrum(tree)) == oracle_of(tree).integer_eigenvalues == printed

@@ -7,7 +7,6 @@ from hypothesis import given
 
 from cographcheck import (
     Cotree,
-    Oracle,
     Prover,
     all_of,
     any_of,
@@ -21,7 +20,7 @@ from cographcheck.reference.twins import twin_multiplicities
 from cographcheck.testing.induction.parts import Part
 from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, unknown_cotree
 
-from .common import FOLDS, fewer
+from .common import FOLDS, fewer, oracle_of
 from .plain_graphs import Graph, assert_certificate, graphs, graphs_up_to, has_induced_path, plain
 
 gap = claim(
@@ -48,7 +47,7 @@ def test_induction_on_the_cotree(prover: Prover) -> None:
 
 
 def assert_gap(tree: Cotree) -> None:
-    oracle = Oracle(tree)
+    oracle = oracle_of(tree)
     assert oracle.inertia(-1).above == tree.order - oracle.inertia(0).below
 
 
@@ -100,7 +99,7 @@ def test_induction_counts_the_twins(prover: Prover, eigenvalue: int) -> None:
 
 
 def assert_twins(tree: Cotree) -> None:
-    found = Oracle(tree).integer_eigenvalues
+    found = oracle_of(tree).integer_eigenvalues
     assert twin_multiplicities(tree) == (found.get(-1, 0), found.get(0, 0))
 
 
@@ -125,7 +124,7 @@ royle_rank = claim(
 
 
 def assert_rank(tree: Cotree) -> None:
-    oracle = Oracle(tree)
+    oracle = oracle_of(tree)
     assert oracle.rank == len({tuple(row) for row in oracle.matrix.tolist() if any(row)})
 
 

@@ -21,7 +21,7 @@ from cographcheck.reference.recurrence import balanced_spectrum
 from cographcheck.reference.twins import twin_multiplicities
 from cographcheck.spectra.host import balanced_host, embedding, interlacing_bounds
 
-from .common import CAUCHY, fewer, listed
+from .common import CAUCHY, fewer, listed, oracle_of
 from .levels import adjacent_in_balanced
 
 FIGURE_1 = cotree("((v1 ⊗ v2) ∪ (v3 ⊗ v4)) ⊗ ((v5 ⊗ v6) ∪ v7)")
@@ -58,7 +58,7 @@ def child_counts_and_leaf_levels(tree: Cotree) -> tuple[dict[int, list[int]], li
 
 
 def is_embedding(tree: Cotree, into: Balanced, places: list[int] | tuple[int, ...]) -> bool:
-    matrix, pairs = Oracle(tree).matrix.tolist(), combinations(range(tree.order), 2)
+    matrix, pairs = oracle_of(tree).matrix.tolist(), combinations(range(tree.order), 2)
     return len(set(places)) == len(places) == tree.order and (
         all(0 <= place < into.order and isinstance(place, int) for place in places)
         and all(matrix[u][v] == adjacent_in_balanced(into, places[u], places[v]) for u, v in pairs)
@@ -116,7 +116,7 @@ theorem_6 = claim(
 
 
 def assert_within(tree: Cotree, bounds: list[tuple[int, int]]) -> None:
-    oracle = Oracle(tree)
+    oracle = oracle_of(tree)
     inertia = {end: oracle.inertia(end) for end in {end for pair in bounds for end in pair}}
     assert len(bounds) == tree.order
     for k, (low, high) in enumerate(bounds):
@@ -172,13 +172,13 @@ def test_the_corrected_bounds() -> None:
 
 
 def rounded_spectrum(tree: Cotree | Balanced) -> str:
-    return listed(f"{round(value, 3) + 0.0:g}" for value in Oracle(tree).eigenvalues)
+    return listed(f"{round(value, 3) + 0.0:g}" for value in oracle_of(tree).eigenvalues)
 
 
 @example_4_as_printed
 @on_figure_23
 def test_the_printed_last_eigenvalue(tree: Cotree) -> None:
-    above, _, below = Oracle(tree).inertia(-1)
+    above, _, below = oracle_of(tree).inertia(-1)
     assert (above < 6, below) == (True, 0), (
         f"β₆ is not −1: the spectrum is {rounded_spectrum(tree)}"
     )
@@ -187,7 +187,7 @@ def test_the_printed_last_eigenvalue(tree: Cotree) -> None:
 @example_4_as_printed
 @on_figure_23
 def test_the_printed_fourth_eigenvalue(tree: Cotree) -> None:
-    oracle = Oracle(tree)
+    oracle = oracle_of(tree)
     holds = oracle.inertia(1).above < 4 <= oracle.inertia(0).above
     assert holds, f"β₄ is not in (0, 1]: the spectrum is {rounded_spectrum(tree)}"
 

@@ -4,13 +4,14 @@ from unittest.mock import patch
 
 from cographcheck import (
     Cotree,
-    Oracle,
     claim,
     every,
 )
 from cographcheck.graphs.generation import cographs
 from cographcheck.graphs.ranks import Part, known_count
 from cographcheck.spectra import census
+
+from .common import oracle_of
 
 HERE = "This package"
 
@@ -51,7 +52,7 @@ integral_census = claim(
 def test_the_pruned_search_matches_the_plain_one(n: int) -> None:
     """The pruned search matches the plain one, also when streaming and in unbounded integers."""
     whole = Part.whole(n)
-    plain = [tree for tree in cographs(whole) if Oracle(tree).integral]
+    plain = [tree for tree in cographs(whole) if oracle_of(tree).integral]
     assert list(census.integral_cographs(whole)) == plain
     census.search_for.cache_clear()
     with patch.multiple(census, KEPT_ORDER=5, BATCH=64, INT64_ROOM=50):

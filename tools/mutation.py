@@ -6,7 +6,6 @@ is caught or listed as equivalent, and the proofs alone catch those of the subca
 """
 
 import os
-import re
 import shutil
 import signal
 import sys
@@ -24,8 +23,8 @@ from typing import NamedTuple
 
 import pytest
 import tomllib
-from libcst import matchers
-from mutmut.mutation.file_mutation import create_mutations
+from libcst import FunctionDef, matchers
+from mutmut.mutation.file_mutation import Mutation, create_mutations
 
 ROOT = Path(__file__).parents[1]
 # Each file, its folder, and the number of the claims' file to try first, which only saves time.
@@ -57,11 +56,17 @@ def path_of(file: str) -> Path:
     return Path("cographcheck", FILES[file][0], file)
 
 
+def computes(mutation: Mutation) -> bool:
+    """Leave out the names of types, and the switch that only a proof's stand-in takes."""
+    function = mutation.contained_by_top_level_function
+    return isinstance(function, FunctionDef) and function.name.value != "_or_stand_in"
+
+
 def mutants(file: str) -> Iterator[Mutant]:
     code = (ROOT / path_of(file)).read_text(encoding="utf-8")
-    code = re.sub(r"@(_or_stand_in|wraps)", r"#\g<0>", code)  # mutmut passes over what is decorated
+    code = code.replace("@_or_stand_in", "#@_or_stand_in")  # mutmut passes over what is decorated
     module, mutations, *_ = create_mutations(file, code)
-    swaps = [(mutation.original_node, mutation.mutated_node) for mutation in mutations]
+    swaps = [(m.original_node, m.mutated_node) for m in mutations if computes(m)]
     negations = matchers.findall(module, matchers.UnaryOperation(matchers.Minus()))
     for old, new in swaps + [(node, node.expression) for node in negations]:  # it keeps signs, too
         source = module.deep_replace(old, new).code

@@ -23,6 +23,7 @@ from cographcheck.evidence.results import Counterexample, Evidence
 from cographcheck.evidence.statuses import rule
 from cographcheck.graphs.families import family_named
 from cographcheck.report.folder import ReportFolder
+from cographcheck.report.wording import counted
 from cographcheck.testing.budget import Budget, check_timeout
 from cographcheck.testing.cases import Case
 
@@ -82,7 +83,7 @@ def check(
         gaps = {
             "it replays one case": case is not None,
             f"only {family} cographs were tried": family != "all",
-            f"{search.skipped.total():,} cases were skipped": search.skipped,
+            f"it skipped {counted(search.skipped.total(), 'case')}": search.skipped,
         }
         partial = [gap for gap, applies in gaps.items() if applies]
         report = build_report("check", claims, found, rule(claims, found), partial=partial, **about)

@@ -72,7 +72,9 @@ def _claim(claim: Claim, ruling: Ruling, evidence: Sequence[Evidence]) -> dict[s
 def _trusts(claim: Claim, evidence: Sequence[Evidence]) -> list[str]:
     """A claim that a proof used, and that this claim does not rest on, is taken on trust here."""
     unlisted = (id for item in evidence for id in item.assumes if id not in claim.assumes)
-    borrowed = (f"The paper's {id}: cographcheck verify --claim {id} proves it" for id in unlisted)
+    borrowed = (
+        f"Allem and Tura's {id}: cographcheck verify --claim {id} proves it" for id in unlisted
+    )
     used = (fact for item in evidence for fact in item.trusts)
     return list(dict.fromkeys([*claim.trusts, *used, *borrowed]))
 

@@ -18,7 +18,7 @@ from cographcheck.harness.workers import PACKAGE
 
 MEASURED = [str(PACKAGE / name) for name in ("graphs", "reference", "spectra")]
 MEASURED_CASES = 40
-MEASURED_GENERATED_CASES = 10  # which are larger than the first cases of a sweep
+MEASURED_GENERATED_CASES = 10  # or obligations; they cost more than the first cases of a sweep
 MEASURED_ORDER = 100
 
 
@@ -43,7 +43,7 @@ class Tracer:
     def pytest_runtest_call(self, item: pytest.Function) -> Generator[None, object, object]:
         trial = trial_of(item)
         progress, attempt, evidence = trial.progress, trial.attempt, trial.evidence
-        limit = MEASURED_GENERATED_CASES if evidence.kind == "property" else MEASURED_CASES
+        limit = MEASURED_CASES if evidence.kind == "exhaustive" else MEASURED_GENERATED_CASES
 
         def is_early() -> bool:
             return evidence.cases + len(evidence.obligations) < limit

@@ -10,6 +10,7 @@ MAX_LENGTH = 1500  # terms share their parts, so one that is written out can be 
 IFF, IMPLIES, OR, AND, NOT, RELATION, SUM, PRODUCT, ATOM = range(9)  # loosest first
 RELATIONS = {"=": "=≠", "<": "<≥", "<=": "≤>", ">": ">≤", ">=": "≥<"}  # and their opposites
 CONNECTIVES = {"=": ("⇔", IFF), "=>": ("⇒", IMPLIES), "or": ("∨", OR), "and": ("∧", AND)}
+MIRRORED = str.maketrans("<≤>≥", ">≥<≤")
 RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -56,6 +57,8 @@ class Formulas:
             return f"[{self._in(args[0], IFF)}]", ATOM
         if _is_relation(term):
             return self._relation(term, negated=False)
+        if head == "not" and args[0].head == "not":
+            return self._written[args[0].args[0]]
         if head == "not" and _is_relation(args[0]):
             return self._relation(args[0], negated=True)
         if head == "not":
@@ -77,15 +80,21 @@ class Formulas:
         if left.head == "-" and right.head == 0:
             left, right = left.args
         symbol = RELATIONS[str(term.head)][negated]
+        if left.head == 0:
+            left, right, symbol = right, left, symbol.translate(MIRRORED)
         return f"{self._in(left, SUM)} {symbol} {self._in(right, SUM)}", RELATION
 
     def _sum(self, term: Term) -> tuple[str, int]:
         (left, right), is_plus = term.args, term.head == "+"
+        if right.head == "-" and right.args[0].head == 0:  # a − (−b) reads a + b
+            right, is_plus = right.args[1], not is_plus
         second = self._in(right, SUM if is_plus else PRODUCT)
-        if is_plus and second.startswith("−"):
+        if isinstance(right.head, int) and right.head < 0:
+            is_plus, second = not is_plus, str(-right.head)
+        elif is_plus and second.startswith("−"):
             is_plus, second = False, second[1:]
         if left.head == 0:
-            return f"−{second}", SUM
+            return second if is_plus else f"−{second}", SUM
         return f"{self._in(left, SUM)} {'+' if is_plus else '−'} {second}", SUM
 
     def _product(self, term: Term) -> tuple[str, int]:

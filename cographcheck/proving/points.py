@@ -1,7 +1,7 @@
 """The rational points at which a proof is run again."""
 
 import operator
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from fractions import Fraction
 from itertools import islice
 from random import Random
@@ -42,7 +42,7 @@ def points(record: Record, askers: Collection[CodeType]) -> Iterator[Point]:
 
 
 def _varied(
-    record: Record, found: list[tuple[Guard, Valuation]], code: Iterable[CodeType]
+    record: Record, found: list[tuple[Guard, Valuation]], code: set[CodeType]
 ) -> Iterator[tuple[Guard, Point]]:
     """Yield z3's points with some values changed, the same ones in every run."""
     constants = sorted({Fraction(c) for each in code for c in _integers(each)} - {Fraction(0)})
@@ -51,7 +51,7 @@ def _varied(
     if not (names and found):
         return
     guard, value_of = found[0]
-    for change in LONG, 1 / LONG:
+    for change in (LONG, 1 / LONG) if code else ():
         long = {"Real": change, "Int": Fraction(int(change))}
         moved = {name: value_of.point.get(name, 0) + long[record.sorts[name]] for name in names}
         yield guard, {**value_of.point, **moved}

@@ -39,6 +39,7 @@ class ConcreteProver(Engine):
         super().__init__()
         self.values, self.goals = dict(values), 0
         self.used: dict[str, Any] = {}
+        self.remarks: list[str] = []  # on the values, for the reader of a counterexample
         self._unmet: set[Scope] = set()
         self._running = {self.scopes[0]}  # the proof itself, and functions given to `paths`
 
@@ -51,7 +52,7 @@ class ConcreteProver(Engine):
         except Exception as error:
             problem = f"{error} is false" if isinstance(error, FalseGoalError) else repr(error)
             what = ": ".join(filter(None, [*self.case_labels(), problem]))
-            message = "; ".join(filter(None, [f"{what} ({place_of(error)})", hint]))
+            message = "; ".join(filter(None, [f"{what} ({place_of(error)})", hint, *self.remarks]))
             raise DisprovedError(message, self.used) from error
         return self.goals
 

@@ -1,5 +1,6 @@
 """The eigenvalues −1 and 0, which in a cograph come from twins alone."""
 
+from operator import add
 from typing import Any
 
 from cographcheck.graphs.cotree import JOIN, Cotree, Kind
@@ -27,7 +28,7 @@ def twin_multiplicities(tree: Cotree) -> tuple[int, int]:
 
 def merge_twins(parent: Kind, left: Twins, right: Twins) -> Twins:
     """A root of the parent's kind becomes part of the parent. One of the other kind is complete."""
-    dominating, isolated, minus_ones, zeros = (a + b for a, b in zip(left, right, strict=True))
+    dominating, isolated, minus_ones, zeros = map(add, left, right)
     if parent is JOIN:
         return dominating, 0, minus_ones, zeros + all_but_one(left[1]) + all_but_one(right[1])
     return 0, isolated, minus_ones + all_but_one(left[0]) + all_but_one(right[0]), zeros

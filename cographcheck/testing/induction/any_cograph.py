@@ -108,6 +108,11 @@ def _meaning(name: str, request: Request) -> str:
     text = (
         f"{name} is any {request.family.noun}; {name}.inertia compares its eigenvalues with {at}."
     )
+    text += (
+        " Diagonalize merges parts two at a time, left and right into new. In each part it has "
+        "removed some leaves, whose values are above, equal to or below 0, and at most one leaf "
+        "survives, with a value."
+    )
     if not request.builder.of_a_leaf:
         return text
     kinds = " or ".join(str(kind) for kind in Kind if kind in request.family.leaf_on_right)

@@ -45,12 +45,16 @@ class OnNumbers(ConcreteProver, _WithOracle):
         merges = self._given(suffix) if self._choice is None else self._choice.get(request.key, 0)
         tree, measure = as_cotree(merges), _measure(request, merges)
         self.assume(tree in request.family)
+        above, equal, below = Oracle(tree).inertia_by_both(request.at)
         if self.applies:
             self.used[f"tree{suffix}"] = tree
             self.used |= {f"merges{suffix}": merges} if measure else {}
             is_rational = isinstance(request.at, Fraction)
             self.used.setdefault(f"at{suffix}", request.at if is_rational else str(request.at))
-        inertia = Counts(*map(Fraction, Oracle(tree).inertia_by_both(request.at)))
+            self.remarks.append(
+                f"the inertia of tree{suffix} is {above} above, {equal} equal, {below} below"
+            )
+        inertia = Counts(*map(Fraction, (above, equal, below)))
         return Graph(Fraction(tree.order), tree.connected, inertia, measure)
 
     def _given(self, suffix: str) -> Merges:
