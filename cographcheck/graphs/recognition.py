@@ -23,7 +23,7 @@ from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, InducedPath, K
 
 MAX_FAILURES = 100  # in a row, before suspecting a collision
 WORD = 2**64
-BULK_ORDER = 10_000  # from here on, merging whole classes is worth a try
+BULK_ORDER = 100_000  # merging whole classes orders the leaves otherwise, so only where it pays
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,12 @@
 """Recognise a small cograph, with each set of vertices held in the bits of one integer.
 
-Twins are merged in the same order as in `recognition`, so the cotree is the same. Here the
-neighbourhoods themselves are compared, so there is no collision to check for.
+Twins are merged in the same order as in `recognition`, so the cotree or the induced path is the
+same. Here the neighbourhoods themselves are compared, so there is no collision to check for.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from itertools import pairwise, permutations
+from random import Random
 
 from cographcheck.graphs.cotree import LEAF, Cotree, InducedPath
 
@@ -18,11 +20,21 @@ def recognize_small(rows: Sequence[int]) -> Cotree | InducedPath:
     >>> print(recognize_small([0b010, 0b101, 0b010]))
     join(union(0, 2), 1)
     """
+    kernel, codes, leaves = _merge_twins(enumerate(rows))
+    if len(kernel) == 1:
+        return Cotree(tuple(codes), tuple(leaves))
+    return InducedPath(len(rows), _induced_path(rows, kernel))
+
+
+def _merge_twins(rows: Iterable[tuple[int, int]]) -> tuple[list[int], list[int], list[int]]:
+    """Return the first vertex of each module that is left, and the last one's cotree and leaves."""
     # Each module is filed under its neighbours, where a twin that is not adjacent to it will look,
     # and under its neighbours with itself, where an adjacent twin will. A key that is left behind
     # by a merge holds only a part of the merged module, so nothing looks there again.
     filed: dict[int, _Module] = {}
-    for v, neighbours in enumerate(rows):
+    kernel = []
+    for v, neighbours in rows:
+        kernel.append(v)
         members, codes, leaves = 1 << v, [LEAF], [v]
         while True:
             if neighbours in filed:
@@ -37,24 +49,22 @@ def recognize_small(rows: Sequence[int]) -> Cotree | InducedPath:
             root = codes.pop() if codes[-1] * sign > 0 else sign
             root += more_codes.pop() if more_codes[-1] * sign > 0 else sign
             if more_leaves[0] < leaves[0]:
+                kernel.remove(leaves[0])
                 codes, leaves = [*more_codes, *codes, root], more_leaves + leaves
             else:
+                kernel.remove(more_leaves[0])
                 codes, leaves = [*codes, *more_codes, root], leaves + more_leaves
         filed[neighbours] = filed[neighbours | members] = members, codes, leaves
-    if len(leaves) == len(rows):
-        return Cotree(tuple(codes), tuple(leaves))
-    return InducedPath(len(rows), next(_induced_paths(rows)))
+    return kernel, codes, leaves
 
 
-def _induced_paths(rows: Sequence[int]) -> Iterator[tuple[int, int, int, int]]:
-    for a, near_a in enumerate(rows):
-        for b in _vertices(near_a):
-            for c in _vertices(rows[b] & ~near_a & ~(1 << a)):
-                for d in _vertices(rows[c] & ~near_a & ~rows[b]):
-                    yield a, b, c, d
-
-
-def _vertices(bits: int) -> Iterator[int]:
-    while bits:
-        yield (bits & -bits).bit_length() - 1
-        bits &= bits - 1
+def _induced_path(rows: Sequence[int], kernel: list[int]) -> tuple[int, ...]:
+    """Shrink a twin-free subgraph to four vertices, with the random draws of `recognition`."""
+    random, tried = Random(0), len(rows)
+    while len(kernel) > 4:
+        random.randbytes(8 * tried)  # where `recognition` draws its weights
+        sample = sorted(random.sample(kernel, tried := 4 * len(kernel) // 5))
+        mask = sum(1 << v for v in sample)
+        left, _, _ = _merge_twins([(v, rows[v] & mask) for v in sample])
+        kernel = left if len(left) > 1 else kernel
+    return next(p for p in permutations(kernel) if all(rows[u] >> v & 1 for u, v in pairwise(p)))

@@ -3,7 +3,9 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
-from cographcheck import NotACographError, cotree
+from cographcheck import NotACographError, cotree, read
+from cographcheck.formats.reading import read_one
+from cographcheck.graphs.recognition import BULK_ORDER
 from cographcheck.testing.cases import threshold
 
 
@@ -30,7 +32,13 @@ def test_one_missing_edge_in_a_deep_cograph_is_found():
 
 
 def test_a_large_sparse_cograph_keeps_its_names():
-    graph = nx.Graph((("a", i), ("b", i)) for i in range(20_000))
+    graph = nx.Graph((("a", i), ("b", i)) for i in range(BULK_ORDER // 2))
     tree = cotree(graph)
     edges = {frozenset((tree.names[u], tree.names[v])) for u, v in tree.edges()}
     assert edges == set(map(frozenset, graph.edges))
+
+
+def test_graph6_gives_the_same_cotree_or_path_as_any_other_format():
+    larger = [nx.gnp_random_graph(n, 0.3, seed=n) for n in range(7, 63, 5)]
+    for graph in nx.graph_atlas_g()[1:209] + larger:
+        assert list(read(nx.to_graph6_bytes(graph))) == [read_one(graph)]
