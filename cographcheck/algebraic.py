@@ -110,6 +110,11 @@ class Algebraic:
     def __float__(self) -> float:
         return next(float(low) for low, high in self.intervals() if float(low) == float(high))
 
+    def __format__(self, spec: str) -> str:
+        """A precision or a type, as in ``.3f``, gives decimals."""
+        is_decimal = "." in spec or spec.endswith(tuple("eEfFgG%"))
+        return format(float(self) if is_decimal else repr(self), spec)
+
     def __repr__(self) -> str:
         if self.degree == 1:
             return str(self.interval[0])

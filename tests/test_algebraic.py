@@ -92,3 +92,8 @@ def test_a_shift_must_be_rational():
 
 def test_a_long_surd_is_shown_whole():
     assert str(cc.number("1e4000 * 1e400 * √2")) == f"1{'0' * 4400}√2"
+
+
+def test_a_format_gives_decimals_or_pads_the_surd():
+    root = cc.eigenvalue("2K1 ⊗ K1", 1, exact=True)
+    assert f"{root:.3f} {root:>4} {root}" == "1.414   √2 √2"
