@@ -8,8 +8,9 @@ import json
 import re
 import warnings
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping
 from itertools import count
+from math import isnan
 from typing import Any
 
 from cographcheck.errors import InputError
@@ -91,17 +92,27 @@ def from_neighbours(
             raise InputError(f"the neighbours of {quoted(u)} are not all vertex names") from None
         tails += [numbers[name_of(u)]] * len(found)
         heads += found
-    keys = [key for key in lists if isinstance(key, str)]
-    if (ends := end_columns(keys)) and len(lists) <= 4:
-        named = {numbers[name_of(keys[k])] for k in ends}
-        if not named & set(heads) and len(numbers) > len(lists):
-            raise InputError(
-                f"{quoted(keys[ends[0]])} names a column of an edge list, not a vertex"
-            )
+    if min(heads, default=0) >= len(lists):  # no key is a neighbour
+        _check_not_fields([key for key in lists if isinstance(key, str)], numbers, len(heads))
     for name in numbers:
+        if name is None or (isinstance(name, float) and isnan(name)):
+            raise InputError(f"{name} is a missing value, not a vertex")
         if isinstance(name, tuple) and name not in lists and name[:1] and name[0] in lists:
             raise InputError(f"{quoted(name)} has no entry; only unweighted graphs are read")
     return simple.simple_graph(list(numbers), tails, heads)
+
+
+def _check_not_fields(keys: list[str], names: Collection[Hashable], entries: int) -> None:
+    """Refuse a dict whose keys name the columns of a table, or the parts of a graph."""
+    if len(keys) <= 4 and (ends := end_columns(keys)):
+        problem = f"{quoted(keys[ends[0]])} names a column of an edge list"
+    elif len(keys) <= 4 and "edges" in keys:
+        problem = "'edges' names a part of a graph"
+    elif len(keys) > 2 and entries == len(keys) ** 2 and set(names) <= {*keys, 0, 1}:
+        problem = f"{quoted(keys[0])} names a column of a matrix"
+    else:
+        return
+    raise InputError(f"{problem}, not a vertex")
 
 
 def _has_colons(text: Text) -> bool:

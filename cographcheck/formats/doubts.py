@@ -5,7 +5,7 @@ Each doubt gives the reading taken, the other one, and the option that settles i
 
 import re
 from collections.abc import Hashable
-from itertools import islice
+from itertools import filterfalse, islice
 
 from cographcheck.errors import InputError
 from cographcheck.formats.common import number_in, quoted, vertex_name
@@ -26,7 +26,7 @@ def question(listing: Listing, text: Text) -> None:
         _columns(listing, text)
     elif text.options.header is None and listing.table.may_have_header:
         _first_line(listing, text)
-    elif not listing.table.may_have_header:
+    if not listing.header and text.options.header is None and not text.doubts:
         _neighbour_lists(listing.table.top, text)
     _missing_values(listing, text)
     _unsplit_edges(listing, text)
@@ -137,14 +137,14 @@ def _may_be_counts(listing: Listing) -> bool:
 
 
 def _neighbour_lists(rows: list[Row], text: Text) -> None:
-    """``[[1], [0, 2], [1]]`` could list the neighbours of 0, 1 and 2, as igraph does."""
+    """The rows 1, 0 2 and 1 could list the neighbours of 0, 1 and 2, as igraph and METIS do."""
     for first in 0, 1:
         arcs = {(str(v), cell) for v, row in enumerate(rows, first) for cell in row.cells}
         is_same_graph = len(rows) == 3 and len(arcs) == 6
         if all(u != v and (v, u) in arcs for u, v in arcs) and len(rows) > 2 and not is_same_graph:
             text.doubt(
                 rows[0].line,
-                f"each bracket is read as an edge, which {_AS_IT_IS} confirms; if it holds the "
+                f"each row is read as an edge, which {_AS_IT_IS} confirms; if it holds the "
                 "neighbours of a vertex, write a dict such as {0: [1, 2], 1: [0]}",
             )
 
@@ -195,6 +195,22 @@ def _footer(listing: Listing, text: Text) -> None:
                 f"{quoted(name)} is read as a vertex, which {_AS_IT_IS} confirms; if its line is "
                 "a footer, start it with #",
             )
+            return
+    word = next(filterfalse(str.isdecimal, listing.numbers), "")
+    if word.isalpha() and _is_after_the_numbers(word, listing) and not text.doubts:
+        text.doubt(
+            listing.line_of(word),
+            f"{quoted(word)} is read as a vertex, which {_AS_IT_IS} confirms; if its line is a "
+            "footer or heads another table, remove that",
+        )
+
+
+def _is_after_the_numbers(word: str, listing: Listing) -> bool:
+    """Whether the first name that is no number comes late, and in no edge with an earlier name."""
+    import numpy as np
+
+    k, edges = listing.numbers[word], np.frombuffer(listing.ends, np.intc).reshape(-1, 2)
+    return k > 2 and not (edges[(edges == k).any(axis=1)] < k).any()
 
 
 def _columns(listing: Listing, text: Text) -> None:
@@ -202,16 +218,16 @@ def _columns(listing: Listing, text: Text) -> None:
     assert listing.header
     header = listing.header
     for k, cells in listing.other_columns.items():
-        name, values = header.names[k], {number_in(cell) for cell in cells if cell}
-        words = {cell.lower() for cell in cells if cell}
-        if k < header.tail and is_index(name):
+        name, given = header.names[k], cells - {"", *_MISSING}
+        values, words = set(map(number_in, given)), set(map(str.lower, given))
+        if is_index(name) and (k < header.tail or squashed(name).endswith(("id", "index"))):
             continue
         is_weight = _WEIGHT.fullmatch(squashed(name))
         passed_over = f"the column {quoted(name)} is passed over, which {_AS_IT_IS} confirms"
         if values == {0, 1} or (is_weight and values == {0}):
             other = f"it holds zeros and ones, and if 0 means no edge, give --edge-column {name!r}"
-        elif words == {"yes", "no"}:
-            other = "if no means no edge, remove those lines"
+        elif words in ({"yes", "no"}, {"y", "n"}, {"t", "f"}):
+            other = f"if {min(given, key=str.lower)} means no edge, remove those lines"
         elif is_weight and values - {1, None}:
             other = "if it holds weights, this is a weighted graph, and those are not read"
         elif "directed" in words:

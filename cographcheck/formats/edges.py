@@ -17,8 +17,8 @@ from cographcheck.formats.table import CAPTION, Row, Table
 from cographcheck.formats.text import Text
 from cographcheck.graphs.cotree import Cotree, InducedPath
 
-_PUNCTUATED = re.compile(r"[\[\](){}⊗∨∇∪]|[:;,]$|^[-<>=–—→↔/]{2,}$|^\d+( +\d+)+$")
-_RESPELLED = re.compile(r"-?\d+(\.|[eE]\+)|[０-９]")
+_PUNCTUATED = re.compile(r"[\[\](){}⊗∨∇∪]|[:;,]$|^[-<>=–—→↔/]{2,}$|^\d+( +\d+)+$| <?-> ")
+_RESPELLED = re.compile(r"-?\d+(\.|,\d$|[eE]\+)|[０-９]")
 _TWO_IN_ONE = re.compile(r"(\d+|[A-Za-z])\s*(-+>?|<->|–|\s)\s*(\d+|[A-Za-z]);?")
 
 

@@ -22,6 +22,13 @@ _BY_START = {  # of the lines that are not comments
     "networkx's adjacency JSON": r'(?s)\{.*"adjacency"\s*:\s*\[\s*\[',
     "YAML": r"---\n|!!python|(nodes|edges):\n- ",
     "SIF": r"(\S+\s+(pp|pd|interacts)\s+\S.*(\n|$)){2}",
+    "the display of a sparse matrix": r"(?i)(.*\n){0,4}(\(\d+, ?\d+\)\s+[\d.]+(\n|$)){2}"
+    r"|\d+ x \d+ sparse Matrix",
+    "igraph's display of a graph": r"IGRAPH .*-|(\+ \S+ edges?\b.*\n)?\[1\] \S+ ?-[->]",
+    "R's display of a list": r"(\[\[1\]\]|\$\S+)\n\[1\] ",
+    "R's display of a tibble or a data.table": r".*\n(<[a-z]+> +)+<[a-z]+>\n",
+    "a Markdown table": r".*\|.*\n\|? ?:?--+:? ?\|",
+    "JSON with a record for each edge": r'\[\s*\{\s*"[^"]*"\s*:\s*[\d"]',
     "the edge list of showg -e": r"Graph \d+, order (\d+)\.\n\1 \d+(\n|$)",
 }
 _BY_WHOLE = {

@@ -22,7 +22,8 @@ _TOKEN = re.compile(
     rf"""(?P<link><->|--|↔|\\\[UndirectedEdge\]|\uf3d4)
     |(?P<arrow>->|→|\\\[DirectedEdge\]|\uf3d5)
     |(?P<attributes>\{{\s*(?:['"]\w+['"]\s*:[^{{}}]*)?\}})
-    |(?P<skipped>,\s*(?:dtype|Vertex\w+|Graph\w+)\s*(?:=|->)\s*[\w.'"]+|^{_ASSIGNMENT}|[#%].*)
+    |(?P<skipped>,\s*(?:dtype|Vertex\w+|Graph\w+)\s*(?:=|->)\s*[\w.'"]+|^{_ASSIGNMENT}|[#%].*
+        |(?<=[\s;,])\.\.\.[ \t]*\n)
     |np\.u?int\d+\((?P<numpy>-?\d+)\)
     |(?P<open>(?:[A-Za-z][\w.]*)?[\[(]|\{{)
     |(?P<close>[\])}}])
@@ -34,6 +35,12 @@ _TOKEN = re.compile(
 )
 _CLOSING = {"[": "]", "(": ")", "{": "}"}
 _DIRECTED_CALL = re.compile(r"DiGraph|^DirectedEdge|^(Out|In)\w*Edge\w*View")
+# The calls that only wrap their data. Any other, such as Complement[…], makes another graph of it.
+_PLAIN_CALL = re.compile(
+    r"(?:\w+\.)*(?:(?:as|MutableDense|ImmutableDense|Adjacency|Undirected|from_)?"
+    r"(?i:array|matrix|tensor|graph|edges?|edge_?list|list|tuple|set|frozenset)"
+    r"|Edge(?:Data)?View|MatrixForm|Adjacency|sparse|logical|Int\d*|Bool|Float\d+)?[\[({]"
+)
 _MAX_DEPTH = 8
 
 
@@ -58,6 +65,7 @@ def read_literals(text: str) -> list[Table]:
     brackets = _parse(without_comments(text)).inner
     if not brackets:
         raise MisfitError(1, "expected a bracket")
+    _check_calls(brackets)
     if all(_is_row(bracket) and not bracket.has_links for bracket in brackets):
         if crowded := next((bracket for bracket in brackets if not bracket.follows_gap), None):
             raise MisfitError(crowded.line, "a comma or a line end is missing between brackets")
@@ -106,6 +114,25 @@ def _parse(text: str) -> _Bracket:
     if len(stack) > 1:
         raise MisfitError(stack[-1].line, f"{quoted(stack[-1].opening)} is never closed")
     return stack[0]
+
+
+def _check_calls(brackets: list[_Bracket]) -> None:
+    """Refuse a call that says more about the graph than its edges or its matrix do."""
+    for bracket in brackets:
+        name, words = bracket.opening[:-1], [cell for row in bracket.rows for cell in row.cells]
+        if not bracket.inner:
+            continue
+        if not _PLAIN_CALL.fullmatch(bracket.opening):
+            problem = f"{quoted(name)} is not evaluated; give the edges or the matrix of its result"
+        elif words and name and "matrix" not in name.lower():  # which may have a ring and a size
+            problem = f"{quoted(words[0])} in {quoted(name)} is not read; give only the edges, and "
+            problem += "each isolated vertex in brackets of its own"
+        elif name == "graph" and len(bracket.inner) > 1:
+            problem = "MATLAB's graph(s, t) is not read; give G.Edges.EndNodes, an edge to a row"
+        else:
+            _check_calls(bracket.inner)
+            continue
+        raise InputError(f"line {bracket.line}: {problem}")
 
 
 def _is_row(bracket: _Bracket) -> bool:

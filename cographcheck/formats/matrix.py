@@ -198,5 +198,5 @@ def _is_simple(square: list[Row]) -> bool:
 
 
 def _are_mostly_bits(rows: list[Row]) -> bool:
-    flags = [number_in(cell) in (0, 1) for row in rows for cell in row.cells]
+    flags = [not cell or number_in(cell) in (0, 1) for row in rows for cell in row.cells]
     return 4 * sum(flags) > 3 * len(flags)

@@ -1,6 +1,6 @@
 """The graphs of other libraries, and dicts of neighbours. No library is imported to tell them."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from itertools import chain
 from typing import Any
 
@@ -20,7 +20,7 @@ def from_object(graph: Any) -> Cotree | InducedPath:
     is_sequence = isinstance(graph, list | tuple)
     if isinstance(graph, int) or (is_sequence and graph and isinstance(graph[0], str)):
         return from_nested(graph)
-    if isinstance(graph, Mapping):
+    if isinstance(graph, Mapping) and not isinstance(graph, Set):  # as G.edges and G.nodes are
         return from_neighbours(graph, _plain)
     if hasattr(type(graph), "is_multigraph") and hasattr(graph, "adjacency"):
         return _from_networkx(graph)

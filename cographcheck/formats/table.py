@@ -11,6 +11,7 @@ from cographcheck.formats.common import TOP_ROWS, MisfitError, lines_of, meaning
 
 CAPTION = re.compile(r"\s*Graph \d+, order (\d+)\.\s*$")  # as nauty's showg prints it
 _DISPLAYED = re.compile(r"\w+ =\s*$")  # as MATLAB starts to display a variable
+_SHAPE = re.compile(r"\s*\d+×\d+ (\w+ (array|matrix)|\w*Matrix\S*:)\s*$")  # MATLAB's, Julia's
 _ATTRIBUTES = re.compile(r"[\s,;]\{.*\}\s*$")  # what networkx writes after an edge
 _USUAL_ATTRIBUTES = ("", "{}", "{'weight': 1}", "{'weight': 1.0}")
 _QUOTED_OR_REMARK = re.compile(r'"[^"]*"|\s(#(?!\d)|%(?=\s)|//(?=\s))')
@@ -114,6 +115,8 @@ class DelimitedTable(Table):
         return list(map(str.strip, cells)) if " " in lines else cells
 
     def _split(self, number: int, line: str) -> Row:
+        if _SHAPE.match(line):
+            return Row(number, [])
         if CAPTION.match(line) or _DISPLAYED.match(line):
             return Row(number, [line.strip()])
         line, attributes = _without_remark(line, self.separator), ""

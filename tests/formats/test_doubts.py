@@ -64,6 +64,12 @@ def test_the_warning_names_the_option_that_settles_it(text, order, advice, optio
         ("Source,Target,Type\na,b,Directed\n", "directed"),
         ("from,to,edge_weight\na,b,2.5\n", "weighted"),
         ("from,to,linked\na,b,yes\nb,c,no\n", "no means no edge"),
+        ("from,to,linked\na,b,Y\nb,c,N\n", "N means no edge"),
+        ("from,to,edge\na,b,1\nb,c,0\na,c,NA\n", "zeros and ones"),
+        ("1 3\n0 2\n1 3\n0 2\n", "the neighbours of a vertex"),
+        ("2 3\n1\n1\n", "the neighbours of a vertex"),
+        ("1 2\n2 3\nEND\n", "line 3: 'END'.*footer"),
+        ("source,target\n1,2\n2,3\n\nid,label\n4,x\n", "line 5: 'id'.*another table"),
     ],
 )
 def test_text_that_looks_like_something_else_is_questioned(text, doubt):
