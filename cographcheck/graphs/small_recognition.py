@@ -5,7 +5,8 @@ same. Here the neighbourhoods themselves are compared, so there is no collision 
 """
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise, permutations
+from functools import lru_cache
+from itertools import permutations
 from random import Random
 
 from cographcheck.graphs.cotree import LEAF, Cotree, InducedPath
@@ -65,6 +66,15 @@ def _induced_path(rows: Sequence[int], kernel: list[int]) -> tuple[int, ...]:
         random.randbytes(8 * tried)  # where `recognition` draws its weights
         sample = sorted(random.sample(kernel, tried := 4 * len(kernel) // 5))
         mask = sum(1 << v for v in sample)
-        left, _, _ = _merge_twins([(v, rows[v] & mask) for v in sample])
+        left = _kernel(tuple([(v, rows[v] & mask) for v in sample]))
         kernel = left if len(left) > 1 else kernel
-    return next(p for p in permutations(kernel) if all(rows[u] >> v & 1 for u, v in pairwise(p)))
+    paths = permutations(kernel)
+    return next(
+        (a, b, c, d) for a, b, c, d in paths if rows[a] >> b & rows[b] >> c & rows[c] >> d & 1
+    )
+
+
+@lru_cache(maxsize=4096)
+def _kernel(rows: tuple[tuple[int, int], ...]) -> list[int]:
+    """The graphs of a stream share most of their small subgraphs."""
+    return _merge_twins(rows)[0]
