@@ -97,3 +97,11 @@ def test_a_long_surd_is_shown_whole():
 def test_a_format_gives_decimals_or_pads_the_surd():
     root = cc.eigenvalue("2K1 ⊗ K1", 1, exact=True)
     assert f"{root:.3f} {root:>4} {root}" == "1.414   √2 √2"
+
+
+def test_an_integer_in_a_plain_spectrum_equals_that_integer():
+    root, zero, _ = cc.spectrum("2K1 ⊗ K1").eigenvalues
+    assert zero in {0, -1}
+    assert zero == cc.eigenvalue("2K1", 1, exact=True)
+    assert zero != cc.spectrum("2K1").eigenvalues[0]  # whose multiplicity is 2
+    assert root != root.value

@@ -9,6 +9,7 @@ from itertools import count
 from cographcheck.errors import InputError
 from cographcheck.formats.common import check_size, quoted, token_error, vertex_name
 from cographcheck.formats.plain_expression import read_plain
+from cographcheck.formats.text import Text
 from cographcheck.graphs.balanced import Balanced
 from cographcheck.graphs.cotree import JOIN, LEAF, UNION, Cotree, Kind
 
@@ -16,6 +17,9 @@ FUNCTIONS = {"join": JOIN, "j": JOIN, "union": UNION, "u": UNION}
 OPERATORS = {"⊗": JOIN, "∨": JOIN, "∇": JOIN, "∪": UNION}
 CLIQUES = re.compile(r"([0-9]*)K_?([0-9]+|[₀-₉]+)")
 _OTHER_FAMILY = re.compile(r"[0-9]*[CPSW]_?[0-9₀-₉]+")
+_BOOK_NAME = re.compile(  # outside quotes and comments
+    rf""""[^"\n]*"|'[^'\n]*'|[#%].*|\b({_OTHER_FAMILY.pattern}|[0-9]*K_?[0-9]+,[0-9]+)\b(?!\s*\()"""
+)
 _WORD = r"""[^\s(),;+⊗∨∇∪"'#%`][^\s(),;+⊗∨∇∪"]*"""
 _TOKEN = re.compile(
     rf"""[,)]|[Tt](?:_?G)?\s*\([^()]*\)|{_WORD}(?:[ \t]*\()?"""
@@ -23,6 +27,22 @@ _TOKEN = re.compile(
 )
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _BOTH_FORMS = "write join(a, b) or a ⊗ b for a join, and union(a, b) or a ∪ b for a union"
+
+
+def read_expression_text(text: Text) -> Iterator[Cotree | Balanced]:
+    """Yield each expression, and question a name that books use for a graph, such as C4 or K3,3."""
+    if text.is_detected and re.search(r"[CKPSW]_?[0-9₀-₉]", text.whole):
+        found = {match[1]: match.start() for match in _BOOK_NAME.finditer(text.whole) if match[1]}
+        for name, start in found.items():
+            if not found.keys() & {f"{name[0]}{gap}{k}" for gap in ("", "_") for k in "01₀₁"}:
+                taken = "a complete graph and a vertex" if "," in name else "one vertex"
+                text.doubt(
+                    text.whole.count("\n", 0, start) + 1,
+                    f"{quoted(name)} is read as {taken}, which --format expression confirms; only "
+                    "K_n names a graph, so write C4 as 2K1 ⊗ 2K1, and K3,3 as 3K1 ⊗ 3K1",
+                )
+                break
+    return read_expressions(text.whole)
 
 
 def read_expressions(text: str) -> Iterator[Cotree | Balanced]:

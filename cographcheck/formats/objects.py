@@ -31,7 +31,12 @@ def from_object(graph: Any) -> Cotree | InducedPath:
     if isinstance(graph, Sequence) or any(
         hasattr(type(graph), name) for name in ("__array__", "tocsr", "shape", "nrows")
     ):
-        return from_matrix(graph)
+        try:
+            return from_matrix(graph)
+        except InputError as error:
+            if is_sequence and all(type(row) is tuple and len(row) == 2 for row in graph):
+                error.args = (f"{error}; if these are edges, give networkx.Graph(edges)",)
+            raise
     raise InputError(
         f"an object of type {type(graph).__name__} is not a graph; give a cotree, text, a path, an "
         "open file, a matrix, a dict of neighbours, or a graph of networkx or igraph"

@@ -11,7 +11,6 @@ Reading = Cotree | Balanced | InducedPath
 
 # These need only the characters.
 _OF_STRINGS = {
-    "expression": ("expression", "read_expressions"),
     "newick": ("newick", "read_newick"),
     "json": ("nested", "read_nested"),
     "dimacs": ("dimacs", "read_dimacs"),
@@ -30,6 +29,7 @@ _OF_TABLES = {
     "creation": ("creation", "read_creation"),
     "graph6": ("graph6_table", "read_graph6_text"),
     "sparse6": ("graph6_table", "read_graph6_text"),
+    "expression": ("expression", "read_expression_text"),
 }
 FORMATS = (*_OF_TABLES, *_OF_STRINGS)
 

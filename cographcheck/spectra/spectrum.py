@@ -39,6 +39,15 @@ class Eigenvalue:
     low: int | float
     high: int | float
 
+    def __eq__(self, other: object) -> bool:
+        """An integer eigenvalue also equals that integer."""
+        if type(other) is Eigenvalue:
+            return vars(self) == vars(other)
+        return self.exact and self.value == other
+
+    def __hash__(self) -> int:
+        return hash(self.value)
+
     @classmethod
     def integer(cls, value: int, multiplicity: int) -> Eigenvalue:
         return cls(value, multiplicity, True, value, value)

@@ -67,6 +67,8 @@ def test_the_warning_names_the_option_that_settles_it(text, order, advice, optio
         ("from,to,linked\na,b,Y\nb,c,N\n", "N means no edge"),
         ("from,to,edge\na,b,1\nb,c,0\na,c,NA\n", "zeros and ones"),
         ("1 3\n0 2\n1 3\n0 2\n", "the neighbours of a vertex"),
+        ("join(C4, a)", "'C4' is read as one vertex"),
+        ("union(K3,3, a)", "'K3,3' is read as a complete graph and a vertex"),
         ("2 3\n1\n1\n", "the neighbours of a vertex"),
         ("1 2\n2 3\nEND\n", "line 3: 'END'.*footer"),
         ("source,target\n1,2\n2,3\n\nid,label\n4,x\n", "line 5: 'id'.*another table"),

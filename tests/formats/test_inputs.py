@@ -153,6 +153,8 @@ def given_as(request, tmp_path):
         ("1;2,0\n2;3,0\n3;1,0\n", [K3]),
         ("1 2\n2 3\n3 hub\nhub 1\n2 hub\n1 3\n", [[3, -1, -1, -1]]),
         ("Source,Target,Type,Id\na,b,Undirected,0\nb,c,Undirected,1\n", [P3]),
+        ("join(P1, P2, P3)", [K3]),
+        ('join("C4", a) # not P4', [K2]),
         ("id;g6\n1;Bw\n2;A_\n", [K3, K2]),
     ],
 )

@@ -90,6 +90,7 @@ def test_an_open_file_of_graph6_is_read_as_it_is_needed():
         ({"a": [0, 1, 0], "b": [1, 0, 1], "c": [0, 1, 0]}, "a column of a matrix"),
         (nx.path_graph(3).edges, "EdgeView is not a graph"),
         (nx.path_graph(3).nodes, "NodeView is not a graph"),
+        ([(0, 1), (1, 2)], "if these are edges"),
         ({}, "no vertices"),
         (None, "NoneType is not a graph"),
         ({(0, 1)}, "set is not a graph"),
