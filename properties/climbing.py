@@ -19,7 +19,7 @@ from cographcheck.proving.symbolic import indicator
 from cographcheck.reference.recurrence import balanced_spectrum
 from cographcheck.testing.induction.stand_ins import answering
 
-from .common import FOLDS
+from .common import FOLDS, explain
 from .levels import any_node, harmless, level_of, one_pass, start_of
 
 
@@ -68,6 +68,7 @@ class Ghost(NamedTuple):
     first: Callable[[int], Values]
     step: Callable[[State, Rung], Values]
     invariant: Invariant
+    note: str  # what the fields mean, for the report
 
 
 class Climb:
@@ -81,12 +82,14 @@ class Climb:
         step = Step("one level up", self._step, ["below"])
         self.level = induct(prover, "level", shape, invariants, self._base, step)
         Engine.of(prover).remark(trusts=FOLDS, note=_NOTE)
+        for ghost in ghosts:
+            explain(prover, ghost.note)
 
     def to_the_root(self) -> tuple[Any, Any]:
         """Let the level be level 0, and return the row that is listed for it."""
         level, (nodes, count) = self.level, self.scans.first
         self._prover.assume(negation(level.odd), level.nodes == nodes, level.count == count)
-        self._prover.prove(level.nodes == 1, "there is one root")
+        self._prover.prove(level.nodes == 1, "the downward scan starts from one node")
         return self.scans.row(level.total, level.count)  # type: ignore[no-any-return]
 
     def _base(self) -> Values:
@@ -112,17 +115,19 @@ class Climb:
 
 
 _NOTE = (
-    "level is any level l of any balanced cotree. Its gamma and total are γ(r, l + 1) and xᵣˡ, and "
-    "its nodes and count are Pₗ and the multiplicity listed for l, as balanced_spectrum has them."
+    "`level` is any level l of any balanced cotree, whose depth is r. As in balanced_spectrum, "
+    "`gamma` is γ(r, l + 1), `total` is xᵣˡ, `nodes` is Pₗ, and `count` is the multiplicity listed "
+    "for −xᵣˡ. `multiplies` says that Pₗ₊₁ = Pₗaₗ₊₁. The root is the even level with `nodes` = 1."
 )
 
 
-def diagonalize_at(prover: Prover, x: Any) -> Ghost:
+def diagonalize_at(x: Any) -> Ghost:
     """Diagonalize at the shift x, beside the rows that `balanced_spectrum` lists."""
-    Engine.of(prover).remark(
-        note="Under one node of the level, Diagonalize at the shift x leaves value and has made "
-        "zeros zero entries final. Of the deeper levels i, hits have xᵣⁱ = x; listed adds up their "
-        "listed multiplicities, and printed their Pᵢ₋₁(aᵢ − 1)."
+    note = (
+        "Under one node of the level, Diagonalize at the shift `x` leaves a survivor with the "
+        "`value`, and `zeros` counts the final entries that are 0. `hits` counts the deeper levels "
+        "i with xᵣⁱ = x. Over those, `listed` adds up the listed multiplicities, and `printed` "
+        "adds up Pᵢ₋₁(aᵢ − 1)."
     )
 
     def step(below: State, rung: Rung) -> Values:
@@ -149,9 +154,38 @@ def diagonalize_at(prover: Prover, x: Any) -> Ghost:
         )
 
     first = {"value": x, "zeros": 0, "hits": 0, "listed": 0, "printed": 0}
-    return Ghost(fields(reals=" ".join(first)), lambda _: first, step, invariant)
+    return Ghost(fields(reals=" ".join(first)), lambda _: first, step, invariant, note)
 
 
 def zero_entries(root: State) -> Any:
     """Return the number of zeros in the whole diagonal: by Theorem 1, the multiplicity of −x."""
     return root.zeros + indicator(root.value == 0)
+
+
+def any_level_from_the_root(prover: Prover) -> State:
+    """Go down beside `multiplicities`."""
+    scans = Scans()
+    explain(
+        prover,
+        "`level` is any level i. `order` is Pᵢ, and `printed` is Pᵢ₋₁(aᵢ − 1). `listed` is the "
+        "multiplicity that balanced_spectrum gives, and `sum` adds those up over levels 1 to i.",
+    )
+
+    def state(odd: bool, sums: tuple[Any, Any], order: Any, printed: Any, before: Any) -> Values:
+        (nodes, count), (_, listed) = sums, scans.row(0, sums[1])
+        ghosts = {"order": order, "printed": printed, "listed": listed, "sum": before + listed}
+        return {"odd": odd, "nodes": nodes, "count": count} | ghosts
+
+    def step(above: State) -> Values:
+        i, (a, _) = level_of(above) + 1, any_node(prover)
+        sums = scans.down(i, a, above.nodes, above.count)
+        return state(i % 2 == 1, sums, above.order * a, above.order * (a - 1), above.sum)
+
+    def invariant(level: State) -> Truth:
+        counts = [level.listed == level.printed, level.listed >= 1, level.sum == level.order - 1]
+        return all_of([level.nodes == level.order, level.order >= 1, *counts])
+
+    shape = fields(truths="odd", reals="nodes count order printed listed sum")
+    root, down = state(False, scans.first, 1, 1, -1), Step("one down", step, ["above"])
+    Engine.of(prover).remark(trusts=FOLDS)
+    return induct(prover, "level", shape, [invariant], lambda: root, down)

@@ -10,6 +10,7 @@ from flint import fmpq
 from hypothesis import Phase, settings
 
 from cographcheck import Balanced, Cotree, Oracle, Prover
+from cographcheck.proving.engine import Engine
 from cographcheck.reference.walk import diagonalize
 
 SYLVESTER = "Sylvester's law of inertia: congruent symmetric matrices have the same inertia"
@@ -27,6 +28,11 @@ fewer = settings(max_examples=max(5, settings().max_examples // 5))
 few_and_unshrunk = settings(
     max_examples=max(2, settings().max_examples // 30), phases=[Phase.generate]
 )
+
+
+def explain(prover: Prover, note: str) -> None:
+    """Tell the reader of the report what a proof's variables mean. Their names go in backticks."""
+    Engine.of(prover).remark(note=note)
 
 
 def arity_and_step(prover: Prover) -> tuple[Any, Any]:

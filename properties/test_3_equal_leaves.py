@@ -26,7 +26,7 @@ from cographcheck.proving.induction import Step, Values, fields, induct
 from cographcheck.reference.recurrence import equal_leaves
 
 from .any_order import diagonals_in_every_order
-from .common import fewer, listed
+from .common import explain, fewer, listed
 
 lemma_1 = claim(
     "lemma-1",
@@ -56,6 +56,7 @@ any_order = claim(
 def prove_by_induction_on_j(prover: Prover, parent: Kind, subcase: str, excluded: int) -> None:
     (y,) = prover.reals("y")
     prover.assume(y != excluded)
+    explain(prover, "`step` is step number `j`, on sibling leaves that all began with `y`.")
 
     def take(j: Any, survivor: Any) -> Values:
         step = eliminate(parent, survivor, y)

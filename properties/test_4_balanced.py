@@ -36,7 +36,7 @@ from cographcheck.spectra.trace import trace
 from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, Walk, answering
 
 from .climbing import Climb, Ghost, Rung, diagonalize_at, zero_entries
-from .common import FOLDS, fewer, oracle_of
+from .common import FOLDS, explain, fewer, oracle_of
 from .levels import (
     LEVELS,
     adjacent_in_balanced,
@@ -74,9 +74,14 @@ class Subtree(Opaque):
 
 @balanced_shape
 def test_induction_on_the_levels_of_the_cotree(prover: Prover) -> None:
-    """Up from any level i: a node of level l has a_(l+1) ⋯ a_i nodes of level i under it."""
+    """Up from any level i: a node of level l has aₗ₊₁⋯aᵢ nodes of level i under it."""
     captured: Any = subtrees(answering("the child counts", tuple, scan_up=lambda *given: given))
     last, parent = captured
+    explain(
+        prover,
+        "`node` is any node of a level l ≤ i. `under` counts the nodes of level i under it, and "
+        "`product` is aₗ₊₁⋯aᵢ. `regular` says that it has its level's kind, and equal children.",
+    )
 
     def step(below: State) -> Values:
         level, (a, _) = level_of(below), any_node(prover)
@@ -103,6 +108,11 @@ def test_induction_on_the_children_of_a_node(prover: Prover, parity: str) -> Non
     """Diagonalize treats every node of a level alike, if the leaves under it all hold x."""
     (x, nodes), level = prover.reals("x nodes"), LEVELS[parity]
     walk = Walk(x)
+    explain(
+        prover,
+        "`node` is any node whose `children` all hold `x`. Its survivor has the `value`. Of its "
+        "`final` entries, `zeros` are 0, and `newest` is the last. There are `nodes` such nodes.",
+    )
 
     def one_more(children: Any, value: Any, final: Any, zeros: Any) -> Values:
         k, l = Entry(LEAF_NUMBER, value), Entry(LEAF_NUMBER, x)
@@ -202,8 +212,9 @@ def test_induction_up_from_the_last_level(prover: Prover) -> None:
         return all_of([implies(at_r, untouched), implies(level.has_moved, is_past)])
 
     shape = fields(truths="has_moved", reals="last")
-    last_level = Ghost(shape, lambda _: {"has_moved": False, "last": 0}, step, invariant)
-    climb = Climb(prover, diagonalize_at(prover, x), last_level)
+    note = "`has_moved` says that l < r, and then `last` is Pᵣ₋₁(aᵣ − 1)."
+    last_level = Ghost(shape, lambda _: {"has_moved": False, "last": 0}, step, invariant, note)
+    climb = Climb(prover, diagonalize_at(x), last_level)
     climb.to_the_root()
     root, is_twin = climb.level, x == indicator(climb.level.r_odd)
     prover.assume(root.has_moved)  # r ≥ 1

@@ -25,7 +25,7 @@ from cographcheck.proving.induction import Step, Values, fields, induct
 from cographcheck.reference.recurrence import ascend, closed_forms, descend, start, unroll
 from cographcheck.testing.budget import Budget
 
-from .common import arity_and_step, fewer, oracle_of
+from .common import arity_and_step, explain, fewer, oracle_of
 from .levels import LEVELS, any_node, level_of, outside, removed, run_by_level, start_of
 
 lemma_3 = claim(
@@ -91,6 +91,12 @@ def conclusion(level: int, x: Any, j: Any) -> Truth:
 def test_induction_down_the_levels(prover: Prover) -> None:
     """Induction down the levels: x is the one value from which a pass leads to the level above."""
     (y,) = prover.reals("y")
+    explain(
+        prover,
+        "`level` is level i or a `deeper` one. Its leaves hold `x`, and `removed` is the final "
+        "value of any leaf removed there. `only` says that a pass takes `y` to the value above "
+        "just if y = x.",
+    )
 
     def base() -> Values:
         i = level_of(Engine.of(prover).arbitrary("start", fields(truths="odd")))

@@ -111,7 +111,11 @@ class Parities:
             return all_of([level.gamma == level.product, level.total == printed(level), reaches])
 
         first = {"x": x_r, "product": 1, "sum": 0}
-        ghost = Ghost(fields(reals=" ".join(first)), lambda _: first, step, invariant)
+        note = (
+            "The recurrence takes `x` at this level to `x_r`. `product` is γ(r, l + 1), "
+            "and `sum` is Σ (−1)ᵏ γ(r, l + k)."
+        )
+        ghost = Ghost(fields(reals=" ".join(first)), lambda _: first, step, invariant, note)
         i = Climb(prover, ghost).level
         for odd, allowed in (i.odd, self.starts), (i.r_odd, self.depths):
             prover.assume(any_of(indicator(odd) == parity for parity in allowed))

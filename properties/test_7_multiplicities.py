@@ -1,15 +1,13 @@
-"""Sections 5 and 6: multiplicities, the last eigenvalue, and the main result."""
+"""Section 5: the multiplicities."""
 
 from collections.abc import Sequence
 from fractions import Fraction
 from math import prod
 from typing import Any
 
-import pytest
 from hypothesis import given
 
 from cographcheck import (
-    JOIN,
     Balanced,
     Prover,
     all_of,
@@ -20,22 +18,30 @@ from cographcheck import (
     implies,
     negation,
 )
-from cographcheck.graphs.balanced import kind_at
 from cographcheck.proving.conditions import Truth
 from cographcheck.proving.engine import Engine, State
 from cographcheck.proving.induction import Step, Values, fields, induct
-from cographcheck.proving.symbolic import indicator
 from cographcheck.reference.recurrence import (
     ascend,
-    balanced_spectrum,
     closed_forms,
     multiplicities,
     start,
 )
 from cographcheck.testing.budget import Budget
 
-from .climbing import Climb, Ghost, Rung, Scans, diagonalize_at, zero_entries
-from .common import FOLDS, SMALL_BALANCED, fewer, oracle_of, small_balanced, symbolic_arities
+from .climbing import (
+    Climb,
+    any_level_from_the_root,
+    diagonalize_at,
+    zero_entries,
+)
+from .common import (
+    explain,
+    fewer,
+    oracle_of,
+    small_balanced,
+    symbolic_arities,
+)
 from .levels import any_node, level_of, removed, run_by_level, start_of
 
 lemma_5 = claim(
@@ -52,7 +58,11 @@ lemma_5 = claim(
 
 @lemma_5
 def test_induction_up_the_levels(prover: Prover) -> None:
-    """Induction up the levels: `height` counts them from level i."""
+    explain(
+        prover,
+        "`level` is `height` levels above level i, and its leaves hold `x`. `removed` is the final "
+        "value of any leaf removed on the way into it.",
+    )
 
     def base() -> Values:
         i = level_of(Engine.of(prover).arbitrary("start", fields(truths="odd")))
@@ -102,7 +112,7 @@ theorem_5 = claim(
 def test_level_i_gives_all_the_zeros(prover: Prover) -> None:
     """Level i gives all the zeros, and no other level gives any."""
     (x,) = prover.reals("x")
-    climb = Climb(prover, diagonalize_at(prover, x))
+    climb = Climb(prover, diagonalize_at(x))
     climb.to_the_root()
     root = climb.level
     prover.assume(root.hits >= 1)  # x is xᵣⁱ for some i ≥ 1
@@ -134,30 +144,6 @@ eigenvalue_count_as_printed = claim(
     corrected_by="eigenvalue-count",
     note="The last term but one has + 1 for − 1.",
 )
-
-
-def any_level_from_the_root(prover: Prover) -> State:
-    """Go down beside `multiplicities`: `order` is Pᵢ, and `sum` adds up its entries 1 to i."""
-    scans = Scans()
-
-    def state(odd: bool, sums: tuple[Any, Any], order: Any, printed: Any, before: Any) -> Values:
-        (nodes, count), (_, listed) = sums, scans.row(0, sums[1])
-        ghosts = {"order": order, "printed": printed, "listed": listed, "sum": before + listed}
-        return {"odd": odd, "nodes": nodes, "count": count} | ghosts
-
-    def step(above: State) -> Values:
-        i, (a, _) = level_of(above) + 1, any_node(prover)
-        sums = scans.down(i, a, above.nodes, above.count)
-        return state(i % 2 == 1, sums, above.order * a, above.order * (a - 1), above.sum)
-
-    def invariant(level: State) -> Truth:
-        counts = [level.listed == level.printed, level.listed >= 1, level.sum == level.order - 1]
-        return all_of([level.nodes == level.order, level.order >= 1, *counts])
-
-    shape = fields(truths="odd", reals="nodes count order printed listed sum")
-    root, down = state(False, scans.first, 1, 1, -1), Step("one down", step, ["above"])
-    Engine.of(prover).remark(trusts=FOLDS)
-    return induct(prover, "level", shape, [invariant], lambda: root, down)
 
 
 @eigenvalue_count
@@ -200,181 +186,3 @@ def test_the_printed_sum_at_depth_five(prover: Prover) -> None:
     arities = prover.integers("a_1 a_2 a_3 a_4 a_5")
     prover.assume(*(a >= 2 for a in arities))
     prover.prove(printed_count(arities) == prod(arities) - 1, "the printed sum is n − 1")
-
-
-corollary_3 = claim(
-    "corollary-3",
-    "The remaining eigenvalue is λ = Σ Pᵢ₋₁(aᵢ − 1) xᵣⁱ over 1 ≤ i < r, plus Pᵣ₋₁(aᵣ − 1) for odd "
-    "r. It equals −xᵣ⁰, the degree of every vertex.",
-    where="Corollary 3, corrected",
-    least="proved",
-    assumes=["theorem-1", "balanced-shape", "eigenvalue-count"],
-)
-corollary_3_as_printed = claim(
-    "corollary-3-as-printed",
-    "The remaining eigenvalue is λ = −Σ m(xᵣⁱ) xᵣⁱ over 1 ≤ i ≤ n, plus aᵣ − 1 for odd r.",
-    where="Corollary 3",
-    false=True,
-    corrected_by="corollary-3",
-    note="The sign is wrong, and the odd case lacks the factor Pᵣ₋₁. The sum is read as ending at "
-    "r − 1, since no later xᵣⁱ is defined. Examples 2 and 3 use the trace correctly.",
-)
-
-
-def remaining(arities: Sequence[Any]) -> Any:
-    counts, shifts, r = multiplicities(arities), closed_forms(arities), len(arities)
-    return sum(counts[i] * shifts[i] for i in range(1, r)) + r % 2 * counts[r]
-
-
-@corollary_3
-def test_induction_on_the_sum_and_the_degree(prover: Prover) -> None:
-    """Up the levels: the subtree under a node has `size` vertices, each of this `degree`."""
-
-    def step(below: State, rung: Rung) -> Values:
-        joined = (rung.a - 1) * below.size if kind_at(rung.level - 1) is JOIN else 0
-        term = rung.nodes_above * (rung.a - 1) * below.total  # at i = r, xᵣʳ is 1 for odd r, or 0
-        values = {"size": rung.a * below.size, "degree": below.degree + joined}
-        return values | {"sum": below.sum + term}
-
-    def invariant(level: State) -> Truth:
-        is_shift = level.total == start_of(level) * level.size - level.degree
-        return all_of(
-            [level.gamma == level.size, is_shift, level.sum == level.nodes * level.degree]
-        )
-
-    first = {"size": 1, "degree": 0, "sum": 0}
-    climb = Climb(prover, Ghost(fields(reals=" ".join(first)), lambda _: first, step, invariant))
-    (eigenvalue, _), root = climb.to_the_root(), climb.level
-    prover.prove((root.sum == eigenvalue) & (eigenvalue == root.degree), "λ is −xᵣ⁰, the degree")
-
-
-@corollary_3
-def test_it_is_the_remaining_eigenvalue(prover: Prover) -> None:
-    (x,) = prover.reals("x")
-    climb = Climb(prover, diagonalize_at(prover, x))
-    (eigenvalue, _), root = climb.to_the_root(), climb.level
-    prover.assume(eigenvalue == -x)
-    prover.prove((root.hits == 0) & (zero_entries(root) == 1), "−xᵣ⁰ is another one, and simple")
-
-
-@corollary_3
-def test_the_trace_identity_unrolled(prover: Prover, budget: Budget) -> None:
-    for arities in symbolic_arities(prover, budget.depth):
-        prover.prove(remaining(arities) == -closed_forms(arities)[0], f"depth {len(arities)}")
-
-
-@corollary_3
-@fewer
-@given(balanced_cotrees())
-def test_it_is_the_largest_eigenvalue_and_the_degree(tree: Balanced) -> None:
-    oracle = oracle_of(tree)
-    assert remaining(tree.arities) == -closed_forms(tree.arities)[0]
-    assert {remaining(tree.arities)} == {max(oracle.integer_eigenvalues)} == {*oracle.matrix.sum(0)}
-
-
-def assert_printed_eigenvalue(tree: Balanced) -> None:
-    counts, shifts, r = multiplicities(tree.arities), closed_forms(tree.arities), tree.depth
-    printed = -sum(counts[i] * shifts[i] for i in range(1, r)) + r % 2 * (tree.arities[-1] - 1)
-    actual = max(oracle_of(tree).integer_eigenvalues)
-    assert printed == actual, f"the formula gives {printed}, and the eigenvalue is {actual}"
-
-
-@corollary_3_as_printed
-@every(small_balanced([2, 4]), f"{SMALL_BALANCED}, of even depth")
-def test_the_printed_formula_for_even_r(tree: Balanced) -> None:
-    assert_printed_eigenvalue(tree)
-
-
-@corollary_3_as_printed
-@every(small_balanced([1, 3]), f"{SMALL_BALANCED}, of odd depth")
-def test_the_printed_formula_for_odd_r(tree: Balanced) -> None:
-    assert_printed_eigenvalue(tree)
-
-
-integrality = claim(
-    "integrality",
-    "Every balanced cograph is integral. Its distinct eigenvalues are the r + 1 integers −xᵣ⁰, …, "
-    "−xᵣʳ.",
-    where="The main result",
-    least="proved",
-    assumes=["theorem-1", "balanced-shape", "lemma-4", "theorem-5", "corollary-3"],
-    note="The introduction cites a count of 325 integral graphs on 12 vertices. That count is over "
-    "all connected graphs, and is out of scope here.",
-)
-
-
-@integrality
-def test_balanced_spectrum_is_the_whole_spectrum(prover: Prover) -> None:
-    """For every real x, the multiplicity of −x is the one that `balanced_spectrum` lists."""
-    (x,) = prover.reals("x")
-    climb = Climb(prover, diagonalize_at(prover, x))
-    (eigenvalue, count), root = climb.to_the_root(), climb.level
-    hit = indicator(eigenvalue == -x)
-    prover.prove(zero_entries(root) == root.listed + hit * count, "m(−x) is as listed, or 0")
-    prover.prove(root.hits + hit <= 1, "the r + 1 listed values are distinct")
-
-
-@integrality
-def test_each_listed_value_is_an_eigenvalue(prover: Prover) -> None:
-    prover.prove(any_level_from_the_root(prover).listed >= 1, "its multiplicity is at least 1")
-
-
-@integrality
-def test_each_listed_value_is_an_integer(prover: Prover) -> None:
-    """Each listed value is an integer: an integer field takes only +, − and × of integers."""
-    scans, shape = Scans(), fields(truths="odd", integers="gamma total")
-
-    def base() -> Values:
-        r = level_of(Engine.of(prover).arbitrary("depth", fields(truths="odd")))
-        return dict(zip(shape, (r % 2 == 1, *scans.last(r)), strict=True))
-
-    def step(below: State) -> Values:
-        l, (a, _) = level_of(below), any_node(prover, "Int")
-        return dict(
-            zip(shape, (l % 2 == 0, *scans.up(l, a, below.gamma, below.total)), strict=True)
-        )
-
-    up = Step("one level up", step, ["below"])
-    level = induct(prover, "level", shape, [lambda level: level.gamma >= 1], base, up)
-    prover.prove_integer(scans.row(level.total, 1)[0], -level.total, "−xᵣⁱ is an integer")
-
-
-@integrality
-@given(balanced_cotrees(max_order=96))
-def test_the_closed_spectrum_matches_flint_and_numpy(tree: Balanced) -> None:
-    oracle, spectrum = oracle_of(tree), balanced_spectrum(tree)
-    assert oracle.integral
-    assert spectrum == list(oracle.integer_eigenvalues.items())
-    assert len(spectrum) == tree.depth + 1
-    repeated = [value for value, count in spectrum for _ in range(count)]
-    assert oracle.eigenvalues == pytest.approx(repeated, abs=oracle.margin)
-
-
-@integrality
-@every(
-    [(2,) * 5001, (2, 3) * 3000, (10**7, 2, 10**9)], "two cotrees over 5,000 deep, and a wide one"
-)
-def test_the_spectrum_of_a_huge_cotree_has_the_traces_of_a_regular_graph(arities: Any) -> None:
-    """Modulo a large prime, the traces of I, A and A² are right where no matrix can be built."""
-    order, degree = 1, 0
-    for level, a in reversed(list(enumerate(arities))):
-        order, degree = a * order, degree + (a - 1) * order * (level % 2 == 0)
-    spectrum, prime = balanced_spectrum(Balanced(arities)), 2**61 - 1
-    rows = [(value % prime, m % prime) for value, m in spectrum]
-    traces = [sum(m * value**k for value, m in rows) % prime for k in range(3)]
-    assert traces == [order % prime, 0, order * degree % prime]
-    assert (len(spectrum), spectrum[0]) == (len(arities) + 1, (degree, 1))
-
-
-@claim("example-2", "T(2,2,2,3) has the spectrum {15, 3², 0¹⁶, (−3)⁴, −9}.", where="Example 2")
-def test_the_shifts_and_spectrum_of_example_2() -> None:
-    tree, printed = Balanced((2, 2, 2, 3)), {15: 1, 3: 2, 0: 16, -3: 4, -9: 1}
-    assert closed_forms(tree.arities)[1:-1] == [9, -3, 3]
-    assert dict(balanced_spectrum(tree)) == oracle_of(tree).integer_eigenvalues == printed
-
-
-@claim("example-3", "T(2,2,2) has the spectrum {5, 1², (−1)⁴, −3}.", where="Example 3")
-def test_the_shifts_and_spectrum_of_example_3() -> None:
-    tree, printed = Balanced((2, 2, 2)), {5: 1, 1: 2, -1: 4, -3: 1}
-    assert closed_forms(tree.arities)[1:-1] == [3, -1]
-    assert dict(balanced_spectrum(tree)) == oracle_of(tree).integer_eigenvalues == printed

@@ -20,7 +20,7 @@ from cographcheck.reference.twins import twin_multiplicities
 from cographcheck.testing.induction.parts import Part
 from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, unknown_cotree
 
-from .common import FOLDS, fewer, oracle_of
+from .common import FOLDS, explain, fewer, oracle_of
 from .plain_graphs import Graph, assert_certificate, graphs, graphs_up_to, has_induced_path, plain
 
 gap = claim(
@@ -81,6 +81,11 @@ twins = claim(
 def test_induction_counts_the_twins(prover: Prover, eigenvalue: int) -> None:
     """The survivor still holds the shift just while the root has a leaf of the right kind."""
     side, graphs = eigenvalue + 1, []
+    explain(
+        prover,
+        "`measure[0]` and `measure[1]` count the leaves of the root, if it is a join and if it is "
+        "a union. `measure[2]` and `measure[3]` add up t − 1 over the other joins and unions.",
+    )
 
     def invariant(part: Part) -> Truth:
         leaves, below = part.measure[side], part.measure[side + 2]

@@ -22,11 +22,12 @@ SHAPE = fields(
     truths="has_u survives live congruent", reals="first last survivor value held entries entry"
 )
 NOTE = (
-    "tree is any cotree, with the leaves first, …, last. u is any number, and has_u says that it "
-    "is one of them. The walk has left the leaf survivor, with value. entries counts the entries "
-    "that it has made final for u, and entry is their sum. In the matrix, u has the diagonal entry "
-    "held, and is live if it has not left the tree. congruent says that every step so far was "
-    "taken on two live twins, with the values that they held."
+    "`tree` is any cotree, whose leaves are numbered `first` to `last`. `u` is any number, and "
+    "`has_u` says that it is a leaf's. If a leaf `survives` the walk, it is `survivor` and has the "
+    "`value`. `entries` counts the final entries that the walk has made for u, and `entry` is "
+    "their sum. In the matrix, u has the diagonal entry `held`, and is `live` if it has not left "
+    "the tree. `congruent` says that each step so far was taken on two live twins, with their "
+    "current values."
 )
 
 

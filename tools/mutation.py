@@ -76,7 +76,7 @@ def mutants(file: str) -> Iterator[Mutant]:
 
 
 def outcomes(mutant: Mutant, source: Path) -> dict[str, str]:
-    first = FILES[mutant.file][1] - 1
+    first = [int(file.name[5]) for file in CLAIMS].index(FILES[mutant.file][1])
     claims = [f"properties/{file.name}" for file in CLAIMS[first:] + CLAIMS[:first]]
     with TemporaryDirectory() as scratch:
         folder = Path(shutil.copytree(source, scratch, dirs_exist_ok=True))

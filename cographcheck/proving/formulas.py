@@ -52,7 +52,7 @@ class Formulas:
         if isinstance(head, int):
             return (str(head), ATOM) if head >= 0 else (f"−{-head}", SUM)
         if not args:
-            return re.sub(r"\.(\d+)$", r"[\1]", head), ATOM
+            return indexed(head), ATOM
         if head == "ite":
             return f"[{self._in(args[0], IFF)}]", ATOM
         if _is_relation(term):
@@ -109,6 +109,11 @@ class Formulas:
         runs = groupby(self._in(factor, ATOM) for factor in factors)
         powers = ((text, len(list(run))) for text, run in runs)
         return "·".join(t + str(n).translate(RAISED) * (n > 1) for t, n in powers), PRODUCT
+
+
+def indexed(name: str) -> str:
+    """The variable measure.0 reads measure[0]."""
+    return re.sub(r"\.(\d+)$", r"[\1]", name)
 
 
 def _is_relation(term: Term) -> bool:

@@ -2,6 +2,7 @@
 
 from cographcheck.errors import InconclusiveError
 from cographcheck.proving.cross_check import CrossChecker, cross_check
+from cographcheck.proving.formulas import indexed
 from cographcheck.proving.obligations import DisagreementError, Point, UnprovedError
 from cographcheck.proving.observing import OBSERVER
 from cographcheck.proving.record import Record
@@ -44,6 +45,9 @@ def run_proof(
     if prover.record.doubts:
         raise DoubtError(prover.record)
     cross_check(proof, prover, checker)
+    integers = (name for name, sort in prover.record.sorts.items() if sort == "Int")
+    if names := dict.fromkeys(f"`{indexed(name.partition('.')[2] or name)}`" for name in integers):
+        prover.remark(note=f"The integers are {', '.join(names)}. All other numbers are real.")
 
 
 def run_on_symbols(proof: Proof, prover: SymbolicProver) -> None:
@@ -80,4 +84,4 @@ def written(model: Point, record: Record) -> str:
         is_long = number.denominator > 10**12 and abs(number) < 10**100  # z3's irrationals are
         return f"≈ {float(number):.6g}" if is_long else f"= {number}"
 
-    return ", ".join(f"{name} {value(name)}" for name in record.sorts if name in model)
+    return ", ".join(f"{indexed(name)} {value(name)}" for name in record.sorts if name in model)

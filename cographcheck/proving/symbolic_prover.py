@@ -80,6 +80,7 @@ class SymbolicProver(Engine):
         if not lift(witness).is_integer_term:
             refuse("the witness is not built from integers by +, − and × alone")
         self.prove(value == witness, label)
+        self.log.evidence.statements[-1].formulas.append(f"{self.written(lift(witness))} ∈ ℤ")
 
     def bounded(self, bound: str) -> None:
         if not bound.strip():

@@ -15,7 +15,7 @@ from cographcheck.report.drawing import draw_cotree, printable
 
 RENDERED = ("report.json", "index.html", "summary.md", "junit.xml")
 _FORMULA = re.compile(r"(?<!\S)\S+(?: (?:[=≠+−≤≥⊗]|&[lg]t;) (?:−?Σ )?\S+)+")
-_SCRIPTS = re.compile("(?P<sub>[₀-₉₊₋ᵢⱼₖₗₘₙₚᵣ]+)|(?P<sup>[⁰¹²³⁴-⁹⁺⁻ⁱᵏʳ]+)")
+_SCRIPTS = re.compile("(?P<sub>[₀-₉₊₋ᵢⱼₖₗₘₙₚᵣ]+)|(?P<sup>[⁰¹²³⁴-⁹⁺⁻ⁱᵏˡʳ]+)")
 
 
 def render(name: str, report: Report) -> str:
@@ -37,6 +37,16 @@ def mathematics(text: str) -> Markup:
     return Markup(html.replace("</sub><sup>", '</sub><sup class="stacked">'))
 
 
+def legend(text: str) -> Markup:
+    """Set one of our notes on a proof, in which the names of variables are in backticks."""
+    parts = text.split("`")
+    marked = (
+        Markup("<code>{}</code>").format(p) if i % 2 else mathematics(p)
+        for i, p in enumerate(parts)
+    )
+    return Markup().join(marked)
+
+
 def markdown(text: object) -> str:
     """Return one line that Markdown shows as it is."""
     line = str(escape(" ".join(str(text).split()))).replace("&#39;", "'").replace("&#34;", '"')
@@ -55,6 +65,7 @@ def _environment() -> Environment:
     )
     environment.filters |= {
         "math": mathematics,
+        "legend": legend,
         "md": markdown,
         "number": "{:,}".format,
         "drawn": lambda postorder: Markup(draw_cotree(Cotree.from_postorder(postorder))),

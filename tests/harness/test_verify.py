@@ -50,6 +50,10 @@ def test_every_obligation_has_its_file_and_every_unbounded_one_both_solvers():
     assert files == set(out.glob("proofs/**/*.smt2"))
     unbounded = [o for proof in proofs if not proof["bound"] for o in proof["obligations"]]
     assert all(o["z3"] == o["cvc5"] for o in unbounded)
+    assert all(any(s["role"] == "goal" for s in proof["statements"]) for proof in proofs)
+    for obligation in (o for proof in proofs for o in proof["obligations"]):
+        script = (out / obligation["file"]).read_text(encoding="utf-8")
+        assert f"(set-info :status {obligation['z3']})" in script
 
 
 def test_the_claims_cover_every_line_and_branch_of_the_reference():

@@ -106,12 +106,10 @@ def _of_state(invariant: Callable[[Part], Truth], state: State) -> Truth:
 def _meaning(name: str, request: Request) -> str:
     at = request.builder.engine.written(request.at)
     text = (
-        f"{name} is any {request.family.noun}; {name}.inertia compares its eigenvalues with {at}."
-    )
-    text += (
-        " Diagonalize merges parts two at a time, left and right into new. In each part it has "
-        "removed some leaves, whose values are above, equal to or below 0, and at most one leaf "
-        "survives, with a value."
+        f"`{name}` is any {request.family.noun}, and its `inertia` compares its eigenvalues with "
+        f"`{at}`. Diagonalize merges parts two at a time, `left` and `right` into `new`. In each "
+        "part it has `removed` some leaves, whose values are above, equal to or below 0, and at "
+        "most one leaf `survives`, with a `value`."
     )
     if not request.builder.of_a_leaf:
         return text
