@@ -84,7 +84,7 @@ def test_no_link_is_dead(page):
         assert file.exists()
         if anchor:
             headings = re.findall(r"^#+ (.*)", text_of(file), re.M)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
 
 
 def test_every_public_name_is_in_the_manual():

@@ -70,10 +70,10 @@ class CrossChecker(ConcreteProver):
         value = super()._variable(name, sort)
         return self._whole(value.numerator) if value.denominator == 1 else value
 
-    def _call(self, function: Callable[[], T], where: str) -> T:
-        paths = self._record.results.get((where, self.case_labels()), [])
-        self._took_one_of_many |= len(paths) > 1
-        expected = [result for guard, result in paths if all(map(self._value_of, guard))]
+    def _call(self, function: Callable[[], T], where: str) -> tuple[T, list[bool]]:
+        """The loop keeps the turns that it had on symbols, since a proof may count them."""
+        loops = self._record.results.get((where, self.case_labels()), [])
+        expected = [(loop, v) for loop in loops for v in loop if all(map(self._value_of, v.guard))]
         try:
             result = function()
         except Exception as error:
@@ -81,11 +81,15 @@ class CrossChecker(ConcreteProver):
                 self._differs(where, f"the function given to paths() raises {error!r}")
             raise
         found = outline(result)
-        if expected and not any(self._agree(each, found) for each in expected):
-            wanted = ", ".join(_brief(self._evaluated(item)) for item in expected[0][:8])
+        for loop, visit in expected:
+            if self._agree(visit.result, found):
+                return result, [other is visit for other in loop]
+        if expected:
+            wanted = ", ".join(_brief(self._evaluated(item)) for item in expected[0][1].result[:8])
             got = ", ".join(map(_brief, found[:8]))
             self._differs(where, f"the function given to paths() returns {got}, and not {wanted}")
-        return result
+        self._took_one_of_many = True
+        return result, [True]
 
     def _agree(self, symbolic: list[Any], concrete: list[Any]) -> bool:
         return len(symbolic) == len(concrete) and all(

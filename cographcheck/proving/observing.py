@@ -19,10 +19,10 @@ class Observer(Protocol):
     """Who is told what code does with a symbolic value."""
 
     refusals: list[str]
-    type_askers: set[CodeType]
     has_divided: bool
 
     def decide(self, condition: Term, needs: Needs) -> bool: ...
+    def asks_for_type(self, code: CodeType) -> None: ...
     def require_divisor(self, nonzero: Term) -> None: ...
 
 

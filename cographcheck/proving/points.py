@@ -48,6 +48,7 @@ def _varied(
     constants = sorted({Fraction(c) for each in code for c in _integers(each)} - {Fraction(0)})
     pool = [*PLAIN, *(near for c in constants for near in (c, c + 1, c - 1, 1 / c))]
     names, random = [name for name, sort in record.sorts.items() if sort != "Bool"], Random(0)
+    truths = [name for name, sort in record.sorts.items() if sort == "Bool"]
     if not (names and found):
         return
     guard, value_of = found[0]
@@ -59,6 +60,7 @@ def _varied(
         guard, value_of = random.choice(found)
         changed = random.sample(names, random.randint(1, min(3, len(names))))
         new = {name: random.choice(pool) * random.choice((1, -1)) for name in changed}
+        new |= {name: Fraction(random.randint(0, 1)) for name in truths if random.random() < 0.3}
         yield guard, {**value_of.point, **new}
 
 

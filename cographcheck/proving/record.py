@@ -27,6 +27,13 @@ class Doubt(NamedTuple):
     is_premise: bool
 
 
+class Visit(NamedTuple):
+    """A path, and the `outline` of its result."""
+
+    guard: Guard
+    result: list[Any]
+
+
 class Record:
     """The statements go into `evidence`; the rest stays in this process."""
 
@@ -36,7 +43,7 @@ class Record:
         self.models: dict[Guard, Point] = {}
         self.goals: list[tuple[Guard, Term]] = []
         self.symbolic_goals: set[Site] = set()
-        self.results: dict[Site, list[tuple[Guard, list[Any]]]] = defaultdict(list)
+        self.results: dict[Site, list[list[Visit]]] = defaultdict(list)  # loop by loop
         self.explored: set[CodeType] = set()
         self.doubts: list[Doubt] = []
         self.hint = ""  # a likely cause, should a goal turn out false
@@ -46,9 +53,6 @@ class Record:
         self.evidence.statements.append(Statement(role, label, lines(assumptions), lines([term])))
         if role == "goal":
             self.goals.append((tuple(assumptions), term))
-
-    def visit(self, site: Site, assumptions: Sequence[Term], result: object) -> None:
-        self.results[site].append((tuple(assumptions), outline(result)))
 
 
 def outline(thing: Any, depth: int = 0) -> list[Any]:

@@ -111,7 +111,13 @@ class ConcreteProver(Engine):
         return self.arbitrary(name, shape)
 
     def template(self, state: State, invariants: Sequence[Invariant]) -> Invariant:
-        return lambda other: all(invariant(other) for invariant in invariants)
+        def holds(other: State) -> bool:
+            try:
+                return all(invariant(other) for invariant in invariants)
+            except ZeroDivisionError:
+                return False
+
+        return holds
 
     def premises(self) -> AbstractContextManager[None]:
         return nullcontext()
@@ -137,13 +143,16 @@ class ConcreteProver(Engine):
         self.scopes.append(path := Scope(is_path=True))
         self._running.add(path)
         try:
-            result = self._call(function, where)
+            result, places = self._call(function, where)
         except _ElsewhereError:
-            pass
-        else:
-            self._running.remove(path)
+            places = []
+        self._running.remove(path)
+        for is_taken in places:
+            self.scopes[depth:] = [path if is_taken else Scope(is_path=True)]
+            self.assume(is_taken)
             yield result
         del self.scopes[depth:]
 
-    def _call(self, function: Callable[[], T], where: str) -> T:
-        return function()
+    def _call(self, function: Callable[[], T], where: str) -> tuple[T, list[bool]]:
+        """Return the result, and for each turn of the loop whether it is that of this path."""
+        return function(), [True]

@@ -11,7 +11,7 @@ from numbers import Rational
 from typing import Any, NoReturn
 
 from cographcheck.proving.conditions import Condition, Truth, negation, term_of
-from cographcheck.proving.observing import OBSERVER, Needs, observer, refuse
+from cographcheck.proving.observing import MACHINERY, OBSERVER, Needs, observer, refuse
 from cographcheck.proving.terms import TRUE, Term, add, constant, formula, multiply, subtract
 
 ZERO, ONE = constant(0), constant(1)
@@ -57,6 +57,8 @@ class Symbolic:
         return Symbolic(top, bottom, self.needs | other.needs)
 
     def __truediv__(self, other: Operand) -> Symbolic:
+        if type(other) is not Fraction and _would_be_a_float(self, lift(other)):
+            refuse("Python divides a count of conditions into a float; multiply by a Fraction")
         other = lift(other)
         nonzero, needs = other != 0, self.needs | other.needs
         if watching := OBSERVER.get():
@@ -137,13 +139,13 @@ class Symbolic:
 
     @property  # type: ignore[misc]
     def __class__(self) -> type[Symbolic]:
-        """`isinstance` looks here before it says no. That may be harmless, so it is only noted."""
+        """`isinstance` looks here before it says no, so the proof learns of the question."""
         frame = sys._getframe(1)
         if frame.f_globals.get("__name__") == "abc" and frame.f_back:
             frame = frame.f_back
-        is_arithmetic = frame.f_globals.get("__name__", "").startswith(("fractions", __package__))
-        if (watching := OBSERVER.get()) and not is_arithmetic:
-            watching.type_askers.add(frame.f_code)
+        watching = OBSERVER.get()
+        if watching and not frame.f_globals.get("__name__", "").startswith(MACHINERY):
+            watching.asks_for_type(frame.f_code)
         return Symbolic
 
     def _unsupported(self, *_: object) -> NoReturn:
@@ -162,6 +164,20 @@ class Symbolic:
 
 
 Operand = Symbolic | Fraction | int
+
+
+def _would_be_a_float(*operands: Symbolic) -> bool:
+    """Whether all are made of conditions and integers alone, which on numbers are of type int."""
+    pending, has_condition = [each.top for each in operands], False
+    while pending:
+        term = pending.pop()
+        if term.head == "ite":
+            has_condition = True
+        elif not term.args and not isinstance(term.head, int):
+            return False
+        else:
+            pending += term.args
+    return has_condition and all(each.bottom.head == 1 for each in operands)
 
 
 def indicator(truth: Truth) -> Any:

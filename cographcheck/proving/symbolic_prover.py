@@ -8,16 +8,18 @@ from types import CodeType
 from typing import Any, TypeVar
 
 from cographcheck.evidence.results import Role
-from cographcheck.proving.conditions import Condition, Truth, all_of, iff, term_of
+from cographcheck.proving.conditions import Condition, Truth, iff, term_of
 from cographcheck.proving.engine import Engine, Invariant, Scope, Shape, State
+from cographcheck.proving.formulas import indexed
 from cographcheck.proving.obligations import ObligationLog, UnprovedError
 from cographcheck.proving.observing import Needs, place, refuse
 from cographcheck.proving.paths import Explorer, Path
-from cographcheck.proving.record import Doubt, Record
+from cographcheck.proving.record import Doubt, Record, Visit, outline
 from cographcheck.proving.symbolic import Symbolic, lift
 from cographcheck.proving.terms import TRUE, Sort, Term, connected, formula, renamed
 
 T = TypeVar("T")
+INVARIANT = "an invariant"
 UNOPENED = "prover.case() does nothing by itself; write `with prover.case(…):`"
 UNFINISHED = "a loop over prover.paths() was left before its last path"
 INTERLEAVED = "two loops over prover.paths(), or a loop and a case, overlap; nest one in the other"
@@ -108,7 +110,16 @@ class SymbolicProver(Engine):
             )
         return self._explorer.decide(self._justified(Condition(condition, needs)))
 
+    def asks_for_type(self, code: CodeType) -> None:
+        """That may be harmless, which runs on rationals can show, but not for every state."""
+        if self.is_hypothetical:
+            refuse("an induction cannot follow code that asks a number for its type")
+        self.type_askers.add(code)
+
     def require_divisor(self, nonzero: Term) -> None:
+        if self.sealed == INVARIANT and not self._explorer:  # which then says so too
+            self.scopes[-1].terms.append(nonzero)
+            self._divisors[nonzero].append(set(self.assumptions))
         if self._is_known(nonzero):
             return
         self._divided_at[nonzero] = place()
@@ -134,7 +145,10 @@ class SymbolicProver(Engine):
             if (value := values[key]) is None:
                 continue
             if shape[key] == "Int" and not lift(value).is_integer_term:
-                refuse(f"{key} starts as an integer, and is not built from integers by +, − and ×")
+                refuse(
+                    f"{indexed(key)} starts as an integer, and is then not built from integers by "
+                    "+, − and × alone; if it need not be whole, start it as a Fraction"
+                )
             self.assume(iff(variable, value) if shape[key] == "Bool" else variable == value)
         return state
 
@@ -145,13 +159,12 @@ class SymbolicProver(Engine):
         def name_of(state: State) -> str:
             return str(terms(state)[0].head).partition(".")[0]
 
-        truths = []
         with self.case("the invariant"):
-            for invariant in invariants:  # one may divide by what an earlier one keeps from 0
-                with self.sealing("an invariant"):
-                    truths.append(invariant(state))
-                self.assume(truths[-1])
-        term = term_of(all_of(truths))
+            for invariant in invariants:
+                with self.sealing(INVARIANT):
+                    truth = invariant(state)
+                self.assume(truth)
+            term = connected("and", self.scopes[-1].terms)
         self.record.state("invariant", self._name(f"I({name_of(state)})"), [], term)
 
         def holds(other: State) -> Truth:
@@ -225,11 +238,12 @@ class SymbolicProver(Engine):
             avoided = formula("not", connected("and", path.terms))
             self._discharge(avoided, f"no path raises {path.error!r}")
         paths = [path for path in found if not path.error]
+        self.record.results[where, self.case_labels()].append(visits := list[Visit]())
         for number, path in enumerate(paths, start=1):
             if not path.label and len(paths) > 1:
                 path.label = f"path {number} of {len(paths)}"
             with self.inside(path, where):
-                self.record.visit((where, self.case_labels()), self.assumptions, path.result)
+                visits.append(Visit(tuple(self.assumptions), outline(path.result)))
                 try:
                     yield path.result
                 except GeneratorExit:

@@ -192,6 +192,11 @@ def counts_its_paths(prover, x):
     prover.prove(x * x >= 0)
 
 
+def numbers_its_paths(prover, x):
+    for value, wanted in zip(prover.paths(abs, x), (x, -x), strict=True):
+        prover.prove(value == wanted)
+
+
 def asks_a_harmless_type(prover, x):
     for value in prover.paths(lambda: Fraction(x) / 3 if isinstance(x, int) else x / 3):
         prover.prove(3 * value == x)
@@ -218,6 +223,7 @@ def counts_conditions(prover, x):
         assumes_on_its_path,
         assumes_in_its_loop,
         counts_its_paths,
+        numbers_its_paths,
         asks_a_harmless_type,
         keeps_a_quotient_that_stays_safe,
         counts_conditions,

@@ -6,6 +6,7 @@ from tests.tools import by_id, copy_of_the_source, report_in, run
 
 WALK = "    return in_leaf_order("
 MERGE = "    step = eliminate(parent, k.value, l.value)\n"
+GAMMA = "    gamma = gamma * a"
 SPECTRUM = "    shifts, counts = closed_forms"
 
 
@@ -17,6 +18,9 @@ SPECTRUM = "    shifts, counts = closed_forms"
         ("walk.py", "    return Part(Entry(number", "if number > 10**7: x = x + 1", "theorem-1"),
         ("walk.py", MERGE, "if l.leaf - k.leaf > 10**7: parent = parent.other", "theorem-1"),
         ("walk.py", MERGE, "merge.calls = vars(merge).get('calls', 0) + 1", "theorem-1"),
+        ("walk.py", "\n\ndef diagonalize", "order: int = 1", "theorem-1"),
+        ("recurrence.py", GAMMA, "if isinstance(a, int) and gamma >> 50_000: a += 1", "theorem-3"),
+        ("recurrence.py", GAMMA, "if type(a) is int and gamma >> 50_000: a += 1", "theorem-3"),
         ("recurrence.py", SPECTRUM, "if tree.order > 10**7: return []", "integrality"),
         ("recurrence.py", "    return scan_up(", "arities = arities[:5000]", "theorem-3"),
         (
@@ -25,8 +29,8 @@ SPECTRUM = "    shifts, counts = closed_forms"
             "if len(arities) > 5000: return []",
             "theorem-3",
         ),
-        ("recurrence.py", "    gamma = gamma * a", "if l > 5000: total = total + 1", "theorem-3"),
-        ("recurrence.py", "    gamma = gamma * a", "if gamma > 10**7: a = a + 1", "theorem-3"),
+        ("recurrence.py", GAMMA, "if l > 5000: total = total + 1", "theorem-3"),
+        ("recurrence.py", GAMMA, "if gamma > 10**7: a = a + 1", "theorem-3"),
     ],
 )
 def test_it_is_not_proved(tmp_path, file, line, fault, claim):

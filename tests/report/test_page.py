@@ -58,7 +58,6 @@ def test_the_first_screen_has_the_verdict_and_every_status(browser, pages):
     for words in (
         "Pass",
         "Proved for every size",
-        "up to a bound",
         "Tested only",
         "False as printed",
     ):

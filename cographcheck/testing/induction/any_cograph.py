@@ -86,11 +86,11 @@ class Prover(prover.Prover):
         last = whole.value > 0, whole.value == 0, whole.value < 0
         counts = {
             side: removed + indicator(all_of([whole.survives, sign]))
-            for side, removed, sign in zip(Counts._fields, whole.removed, last, strict=True)
+            for side, removed, sign in zip(Counts.SIDES, whole.removed, last, strict=True)
         }
         inertia = engine.defined(f"{name}.inertia", fields(integers=" ".join(counts)), counts)
         engine.remark(assumes="theorem-1", note=_meaning(name, request))
-        return Graph(whole.order, whole.connected, Counts(**vars(inertia)), whole.measure)
+        return Graph(whole.order, whole.connected, Counts(vars(inertia).values()), whole.measure)
 
 
 def always_true(part: Part) -> Truth:

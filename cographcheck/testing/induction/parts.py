@@ -5,7 +5,8 @@ from contextvars import Context
 from dataclasses import dataclass
 from itertools import product
 from numbers import Rational
-from typing import Any, NamedTuple
+from operator import itemgetter
+from typing import Any
 
 from cographcheck.errors import InputError
 from cographcheck.graphs.cotree import JOIN, Kind
@@ -26,12 +27,25 @@ NO_MEASURE: Measure = (), lambda kind, left, right: ()
 REMOVED = "removed.above", "removed.equal", "removed.below"
 
 
-class Counts(NamedTuple):
+class Several(tuple[Any, ...]):
+    """A tuple that cannot be mistaken for one number: to Python, ``(x,) != 0`` is true."""
+
+    def __eq__(self, other: object) -> bool:
+        if not issubclass(type(other), tuple):
+            refuse("this is a tuple of numbers; compare one of them, as in measure[0]")
+        return super().__eq__(other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    __hash__ = tuple.__hash__
+
+
+class Counts(Several):
     """How many numbers are above, equal to and below another."""
 
-    above: Any
-    equal: Any
-    below: Any
+    SIDES = "above", "equal", "below"
+    above, equal, below = (property(itemgetter(i)) for i in range(3))
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,8 +62,8 @@ class Part:
     @classmethod
     def of(cls, values: Values) -> "Part":
         plain = {key: values[key] for key in ("order", "connected", "survives", "value")}
-        measure = tuple(value for key, value in values.items() if key.startswith("measure."))
-        return cls(**plain, removed=Counts(*(values[key] for key in REMOVED)), measure=measure)
+        measure = Several(value for key, value in values.items() if key.startswith("measure."))
+        return cls(**plain, removed=Counts(values[key] for key in REMOVED), measure=measure)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +112,7 @@ class Builder:
             refuse(
                 f"a measure's combine must return a tuple of {len(self.of_a_leaf)}, as for a leaf"
             )
-        return tuple(map(self.engine.number, measure))
+        return Several(map(self.engine.number, measure))
 
     def _values(
         self, order: Any, connected: bool, outcome: Outcome, parts: Sequence[Part], measure: Any
@@ -116,18 +130,28 @@ class Builder:
 
 
 def signs(value: Any) -> Counts:
-    return Counts(indicator(value > 0), indicator(value == 0), indicator(value < 0))
+    return Counts(map(indicator, (value > 0, value == 0, value < 0)))
 
 
 def _checked(measure: Any) -> Measure:
     match measure:
         case ([*numbers], combine) if callable(combine):
+            if _takes_kind_for_text(combine):
+                raise InputError("a measure's kind is no text; write `kind is cographcheck.JOIN`")
             if all(issubclass(type(n), Rational | Symbolic | Condition) for n in numbers):
                 return tuple(numbers), combine
     raise InputError(
         "measure is a pair: a tuple of integers or Fractions for a leaf, and "
         "combine(kind, left, right), which returns such a tuple"
     )
+
+
+def _takes_kind_for_text(combine: Any) -> bool:
+    """``kind == "join"`` is never true, and would raise nothing."""
+    if not (code := getattr(combine, "__code__", None)):
+        return False
+    has_word = {"join", "union"} & {str(constant).lower() for constant in code.co_consts}
+    return bool(has_word) and not {"str", "name", "value"} & {*code.co_names}
 
 
 def _whole_members(of_a_leaf: Sequence[Any], combine: Callable[..., Any]) -> list[bool]:

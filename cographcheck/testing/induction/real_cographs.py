@@ -1,19 +1,23 @@
 """Provers for which `any_cograph` is one real graph, with its inertia from the dense oracle."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from fractions import Fraction
+from operator import mul
 from typing import Any
 
 from cographcheck.algebraic import Algebraic
 from cographcheck.errors import InputError
 from cographcheck.graphs.cotree import Cotree
+from cographcheck.proving.conditions import Condition
 from cographcheck.proving.obligations import ObligationLog
 from cographcheck.proving.replay import ConcreteProver
 from cographcheck.proving.symbolic import Symbolic, indicator
 from cographcheck.proving.symbolic_prover import SymbolicProver
+from cographcheck.proving.terms import connected
 from cographcheck.testing.induction.any_cograph import Prover, Request
 from cographcheck.testing.induction.binary_cotrees import Merges, as_cotree, folded, from_the_left
-from cographcheck.testing.induction.parts import Counts, Graph, Numbers, Part
+from cographcheck.testing.induction.parts import Counts, Graph, Numbers, Part, Several
 from cographcheck.testing.induction.signs import eigenvalue_signs
 from cographcheck.testing.oracles import Oracle
 
@@ -22,7 +26,7 @@ Choice = Mapping[object, Merges]  # by the key of a request; the others get a si
 
 def _measure(request: Request, merges: Merges) -> Numbers:
     builder = request.builder
-    return folded(merges, tuple(map(builder.engine.number, builder.of_a_leaf)), builder.measured)
+    return folded(merges, Several(map(builder.engine.number, builder.of_a_leaf)), builder.measured)
 
 
 class _WithOracle(Prover):
@@ -36,13 +40,13 @@ class OnNumbers(ConcreteProver, _WithOracle):
 
     def __init__(self, values: Mapping[str, Any], choice: Choice | None = None) -> None:
         super().__init__(values)
-        self._choice, self._graphs = choice, 0
+        self.choice, self._graphs = choice, 0
 
     def _cograph(self, request: Request) -> Graph:
         self.scopes[-1].names.append(self.unused("graph"))
         self._graphs += self.applies
         suffix = f"_{self._graphs}" if self._graphs > 1 else ""
-        merges = self._given(suffix) if self._choice is None else self._choice.get(request.key, 0)
+        merges = self._given(suffix) if self.choice is None else self.choice.get(request.key, 0)
         tree, measure = as_cotree(merges), _measure(request, merges)
         self.assume(tree in request.family)
         above, equal, below = Oracle(tree).inertia_by_both(request.at)
@@ -54,7 +58,7 @@ class OnNumbers(ConcreteProver, _WithOracle):
             self.remarks.append(
                 f"the inertia of tree{suffix} is {above} above, {equal} equal, {below} below"
             )
-        inertia = Counts(*map(Fraction, (above, equal, below)))
+        inertia = Counts(map(Fraction, (above, equal, below)))
         return Graph(Fraction(tree.order), tree.connected, inertia, measure)
 
     def _given(self, suffix: str) -> Merges:
@@ -80,6 +84,19 @@ class OnSymbols(SymbolicProver, _WithOracle):
     def is_hypothetical(self) -> bool:
         return False
 
+    @contextmanager
+    def case(self, label: str) -> Iterator[None]:
+        with super().case(label), self.dividing():
+            yield
+
+    @contextmanager
+    def dividing(self) -> Iterator[None]:
+        """A real graph's numbers can be 0. Dividing by one matters if the assumptions can hold."""
+        try:
+            yield
+        except ZeroDivisionError:
+            self.prove(False, "a divisor is not zero")
+
     def prove(self, goal: Any, label: str = "the goal") -> None:
         if self._probed is None or self.is_probing:
             super().prove(goal, label)
@@ -90,11 +107,19 @@ class OnSymbols(SymbolicProver, _WithOracle):
         if request.key == self._probed and type(at) is Symbolic:
             self._probe(request, merges)
         tree = as_cotree(merges)
-        # Should the measure branch on the proof's variables, each search follows one branch.
-        path = self.explore(lambda: _measure(request, merges), "")[0]
-        self.scopes[-1].terms += path.terms
-        inertia = Counts(*map(self.number, self._inertia(Oracle(tree), at)))
-        return Graph(self.number(tree.order), tree.connected, inertia, path.result)
+        inertia = Counts(map(self.number, self._inertia(Oracle(tree), at)))
+        return Graph(
+            self.number(tree.order), tree.connected, inertia, self._measure(request, merges)
+        )
+
+    def _measure(self, request: Request, merges: Merges) -> Numbers:
+        """A measure can branch on the proof's variables, so each path adds its share."""
+        paths = self.explore(lambda: _measure(request, merges), "")
+        if len(paths) == 1:
+            return paths[0].result  # type: ignore[no-any-return]
+        taken = [indicator(Condition(connected("and", path.terms))) for path in paths]
+        columns = zip(*(path.result for path in paths), strict=True)
+        return Several(sum(map(mul, taken, column)) for column in columns)
 
     def _inertia(self, oracle: Oracle, at: Any) -> tuple[Any, ...]:
         if type(at) is not Symbolic:

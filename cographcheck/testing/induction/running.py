@@ -1,6 +1,8 @@
 """Run or replay a proof that may use `any_cograph`."""
 
 from collections.abc import Mapping
+from fractions import Fraction
+from itertools import chain, islice, product
 from typing import Any, NamedTuple
 
 from cographcheck.errors import InconclusiveError
@@ -11,9 +13,12 @@ from cographcheck.proving.replay import Proof
 from cographcheck.proving.symbolic_prover import SymbolicProver
 from cographcheck.proving.terms import Term, children_first
 from cographcheck.testing.induction.any_cograph import Prover, Request
+from cographcheck.testing.induction.binary_cotrees import by_order
 from cographcheck.testing.induction.parts import Graph
 from cographcheck.testing.induction.real_cographs import OnNumbers
 from cographcheck.testing.induction.search import Search
+
+CHECKED_UP_TO = 4  # vertices
 
 
 class _Call(NamedTuple):
@@ -55,22 +60,45 @@ class _Checker(CrossChecker, Prover):
     pass
 
 
+class _RealChecker(CrossChecker, OnNumbers):
+    pass
+
+
 def run_proof(proof: Proof, log: ObligationLog) -> None:
     """Return if it is proved. Raise `DisprovedError` or `InconclusiveError` if not."""
     prover = _Inductive(log)
     try:
         running.run_proof(proof, prover, OnNumbers, _Checker)
-        return
     except running.DoubtError as error:
         if not prover.calls:
             raise
-        doubt = error
-    search = Search(proof, log.solvers)
+        raise InconclusiveError(_explained(error, proof, prover)) from None
+    _check_on_real_graphs(proof, prover)
+
+
+def _check_on_real_graphs(proof: Proof, prover: _Inductive) -> None:
+    """What is proved of every graph must hold of the smallest, by the dense oracle."""
+    names = [name for name in prover.record.sorts if "." not in name]
+    models = prover.record.models.values()
+    points = {tuple(model.get(name) for name in names): model for model in models}
+    requests = {call.request.key: call.request for call in prover.calls}
+    small = {
+        key: list(chain(*islice(by_order(each), CHECKED_UP_TO))) for key, each in requests.items()
+    }
+    for number, point in product(range(max(map(len, small.values()), default=0)), points.values()):
+        checker = _RealChecker(point, prover.record, Fraction)
+        checker.choice = {key: cotrees[number % len(cotrees)] for key, cotrees in small.items()}
+        checker.check(proof)
+
+
+def _explained(doubt: running.DoubtError, proof: Proof, prover: _Inductive) -> str:
+    """Raise `DisprovedError` if a real graph breaks a goal."""
+    search = Search(proof, prover.log.solvers)
     searched = search.for_a_false_goal(prover.groups())
     broken = [call.request for call in prover.calls if not call.is_inductive]
     if broken and (cotree := search.for_a_false_invariant(broken[0])):
-        raise InconclusiveError(f"{doubt.place}: {cotree}. So {doubt.problem}. {searched}")
-    raise InconclusiveError(f"{doubt}. {searched}")
+        return f"{doubt.place}: {cotree}. So {doubt.problem}. {searched}"
+    return f"{doubt}. {searched}"
 
 
 def replay(proof: Proof, values: Mapping[str, Any]) -> int:

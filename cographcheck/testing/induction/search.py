@@ -100,11 +100,9 @@ class Search:
     def _model(self, prover: OnSymbols) -> Point | None:
         self._log.evidence.statements.clear()
         try:
-            run_on_symbols(self._proof, prover)
+            run_on_symbols(prover.dividing()(self._proof), prover)
         except UnprovedError as error:
             return error.model
-        except ZeroDivisionError:
-            return {}
         except Exception:  # such as a goal that this cotree makes trivial
             pass
         return None

@@ -5,6 +5,8 @@ entry point hands to the fold is then all that it does to any cotree, and is wha
 """
 
 from collections.abc import Callable, Iterator
+from dataclasses import fields
+from types import NoneType
 from typing import Any
 
 from cographcheck.graphs.cotree import Cotree, Kind
@@ -55,6 +57,11 @@ class Walk:
 
 
 def _opened(part: walk.Part, earlier: list[Opaque]) -> Outcome:
+    """A part or an entry that held more than this would carry it past the induction unseen."""
+    is_pair = type(part) is walk.Part and isinstance(part, tuple) and len(part) == 2
+    is_plain = [field.name for field in fields(Entry)] == list(Entry.__slots__) == ["leaf", "value"]
+    if not (is_pair and is_plain and type(part.survivor) in (Entry, NoneType)):
+        refuse("a part must hold its survivor and its final entries, and nothing else")
     items = list(_flattened(part.removed))
     if sorted(id(item) for item in items if type(item) is not Entry) != sorted(map(id, earlier)):
         raise AssertionError("a merge must keep each part's final entries, once")

@@ -157,6 +157,41 @@ def test_a_counterexample_between_irrational_eigenvalues_is_found(pair):
     assert Oracle(found.tree).inertia(found.at).above == 1
 
 
+def test_a_goal_that_only_symbols_meet_is_caught_on_real_graphs(pair):
+    def goal(graph):
+        return graph.inertia.equal <= (0 if graph.connected is True else graph.order)
+
+    with pytest.raises(InconclusiveError, match="differently"):
+        attempt(pair, at(0, goal))
+
+
+def test_an_invariant_may_divide_by_what_it_keeps_from_zero(pair):
+    def invariant(part):
+        return all_of([part.survives, 1 / part.value > 1, part.removed.equal == 0])
+
+    assert "graph.value ≠ 0" in attempt(pair, gap(invariant))[0].statements[0].formulas
+
+
+def test_the_search_follows_every_branch_of_a_measure(pair):
+    def proof(prover, t):
+        measure = (0,), lambda *_: (1 if t > 0 else 0,)
+        prover.prove(prover.any_cograph(0, anything, measure=measure).measure[0] == 0)
+
+    assert counterexample(pair, proof).tree.order == 2
+
+
+def test_a_case_that_does_not_apply_hides_no_counterexample(pair):
+    def proof(prover, t):
+        prover.assume(t > 5)
+        graph = prover.any_cograph(t, anything)
+        with prover.case("two or more"):
+            prover.assume(graph.order >= 2)
+            prover.prove(1 / (graph.order - 1) > 0)
+        prover.prove(graph.inertia.below == 0)
+
+    assert counterexample(pair, proof).tree.order == 1
+
+
 def test_each_call_is_another_graph(pair):
     def proof(prover, _):
         one, other = (prover.any_cograph(0, anything) for _ in range(2))
@@ -214,6 +249,12 @@ def test_nothing_is_known_of_the_value_when_no_leaf_survives(pair):
         (gap(measure=ORDER[::-1]), InputError, "is a pair"),
         (gap(measure=((0.5,), ORDER[1])), InputError, "is a pair"),
         (gap(measure=((1,), lambda *_: 2)), InconclusiveError, "tuple of 1"),
+        (gap(measure=((0,), lambda kind, *_: (kind == "join",))), InputError, "no text"),
+        (gap(goal=lambda graph: graph.measure != 0, measure=ORDER), InconclusiveError, "a tuple"),
+        (gap(goal=lambda graph: graph.inertia != 0), InconclusiveError, "a tuple"),
+        (gap(goal=lambda graph: (graph.connected + 1) / 49 > 0), InconclusiveError, "a float"),
+        (gap(measure=((1,), lambda _, a, b: (isinstance(a[0], int),))), InconclusiveError, "type"),
+        (gap(measure=((1,), lambda _, a, b: (type(a[0]) is int,))), InconclusiveError, "type"),
         (gap(invariant=True), InputError, "is a function"),
         (gap(lambda part: 0 < part.value < 1), InconclusiveError, "used as a bool"),
         (gap(lambda part: part.value), InconclusiveError, "not a number"),
