@@ -20,6 +20,7 @@ from cographcheck.proving.terms import TRUE, Sort, Term, connected, formula, ren
 
 T = TypeVar("T")
 INVARIANT = "an invariant"
+NO_GOAL = "the proof never calls prover.prove() on a symbolic goal"
 UNOPENED = "prover.case() does nothing by itself; write `with prover.case(…):`"
 UNFINISHED = "a loop over prover.paths() was left before its last path"
 INTERLEAVED = "two loops over prover.paths(), or a loop and a case, overlap; nest one in the other"
@@ -97,7 +98,7 @@ class SymbolicProver(Engine):
         if finished and self._unanswered:
             return "an obligation was not proved, and the test caught the error"
         if finished and not (self._goals or self.record.doubts):
-            return "the proof never calls prover.prove() on a symbolic goal"
+            return NO_GOAL
         return ""
 
     # What symbolic values report.

@@ -133,7 +133,7 @@ def eigenvalue(tree: Cotree | Balanced, k: int, progress: Progress | None = None
 
 
 def check_place(k: int, order: int) -> None:
-    if not 1 <= k <= order:
+    if not 1 <= k <= order or k % 1:
         raise InputError(f"k must be from 1 to the number of vertices, {order}, not {k}")
 
 

@@ -8,13 +8,13 @@ from numbers import Rational
 from operator import itemgetter
 from typing import Any
 
-from cographcheck.errors import InputError
+from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.graphs.cotree import JOIN, Kind
 from cographcheck.graphs.folds import Entry
 from cographcheck.proving.conditions import Condition, Truth
 from cographcheck.proving.engine import Engine
 from cographcheck.proving.induction import Values, fields
-from cographcheck.proving.observing import refuse
+from cographcheck.proving.observing import place_of, refuse
 from cographcheck.proving.opaque import remembering_nothing
 from cographcheck.proving.symbolic import Symbolic, indicator
 from cographcheck.proving.terms import Sort
@@ -107,7 +107,12 @@ class Builder:
 
     def measured(self, kind: Kind, left: Numbers, right: Numbers) -> Numbers:
         with self.engine.sealing("a measure"), remembering_nothing(self.combine):
-            measure = self.combine(kind, left, right)
+            try:
+                measure = self.combine(kind, left, right)
+            except (LookupError, NameError, AttributeError, TypeError, ValueError) as error:
+                raise InconclusiveError(
+                    f"{place_of(error)}: the measure raised {error!r}"
+                ) from None
         if not isinstance(measure, tuple | list) or len(measure) != len(self.of_a_leaf):
             refuse(
                 f"a measure's combine must return a tuple of {len(self.of_a_leaf)}, as for a leaf"

@@ -12,9 +12,9 @@ from cographcheck.graphs.cotree import Cotree
 from cographcheck.proving.conditions import Condition
 from cographcheck.proving.obligations import ObligationLog
 from cographcheck.proving.replay import ConcreteProver
-from cographcheck.proving.symbolic import Symbolic, indicator
+from cographcheck.proving.symbolic import ONE, Symbolic, indicator
 from cographcheck.proving.symbolic_prover import SymbolicProver
-from cographcheck.proving.terms import connected
+from cographcheck.proving.terms import Term, connected
 from cographcheck.testing.induction.any_cograph import Prover, Request
 from cographcheck.testing.induction.binary_cotrees import Merges, as_cotree, folded, from_the_left
 from cographcheck.testing.induction.parts import Counts, Graph, Numbers, Part, Several
@@ -84,6 +84,13 @@ class OnSymbols(SymbolicProver, _WithOracle):
     def is_hypothetical(self) -> bool:
         return False
 
+    def number(self, value: Any) -> Symbolic:
+        """A graph's numbers are Fractions in a replay, even those that count conditions here."""
+        number = super().number(value)
+        if number.top.args and number.top.sort == "Int":
+            return Symbolic(Term("*", (ONE, number.top), "Real"), number.bottom, number.needs)
+        return number
+
     @contextmanager
     def case(self, label: str) -> Iterator[None]:
         with super().case(label), self.dividing():
@@ -134,7 +141,9 @@ class OnSymbols(SymbolicProver, _WithOracle):
 
     def _probe(self, request: Request, merges: Merges) -> None:
         builder, self.is_probing = request.builder, True
+        shape = builder.shape()
+        shape |= {key: "Real" for key, sort in shape.items() if sort == "Int"}
         for values in self.paths(lambda: folded(merges, builder.leaf(), builder.merged)):
-            state = self.defined("part", builder.shape(), values)
+            state = self.defined("part", shape, values)
             self.prove(request.invariant(Part.of(vars(state))))
         self.is_probing = False

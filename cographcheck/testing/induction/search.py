@@ -19,6 +19,7 @@ from cographcheck.proving.running import run_on_symbols, written
 from cographcheck.proving.smtlib import script
 from cographcheck.proving.solvers import Answer
 from cographcheck.proving.symbolic import Symbolic
+from cographcheck.proving.symbolic_prover import NO_GOAL
 from cographcheck.proving.terms import Term, Valuation, variables
 from cographcheck.testing.induction.any_cograph import Request
 from cographcheck.testing.induction.binary_cotrees import MOST, as_cotree, by_order
@@ -64,6 +65,7 @@ class Search:
 
     def __init__(self, proof: Proof, solvers: SolverPair) -> None:
         self._proof, self._log = proof, _SearchLog(solvers, Evidence("proof", ""))
+        self._obstacle = ""  # the first error that kept a cotree from being tried
 
     def for_a_false_goal(self, groups: Sequence[Sequence[Request]]) -> str:
         """Raise `DisprovedError` with a smallest counterexample, or say how far there is none.
@@ -78,6 +80,8 @@ class Search:
                 return f"The search for a graph that breaks the goal timed out at {order} vertices"
             reached[tuple(choice)] = order
         together = " in all" if any(len(group) > 1 for group in groups) else ""
+        if self._obstacle:
+            return f"The search for a graph that breaks the goal met {self._obstacle}"
         size = min(order for keys, order in reached.items() if keys)
         return f"No graph was found that breaks the goal, up to {size} vertices{together}"
 
@@ -103,8 +107,9 @@ class Search:
             run_on_symbols(prover.dividing()(self._proof), prover)
         except UnprovedError as error:
             return error.model
-        except Exception:  # such as a goal that this cotree makes trivial
-            pass
+        except Exception as error:
+            if str(error) != NO_GOAL:  # a real graph often makes a goal plain true
+                self._obstacle = self._obstacle or f"{type(error).__name__}: {error}"
         return None
 
 

@@ -20,7 +20,7 @@ from cographcheck import (
 )
 from cographcheck.graphs.families import family_named
 from cographcheck.proving.replay import DisprovedError
-from cographcheck.testing.induction import binary_cotrees
+from cographcheck.testing.induction import binary_cotrees, real_cographs
 from cographcheck.testing.induction.running import replay
 from tests.proofs import attempt
 
@@ -186,10 +186,24 @@ def test_a_case_that_does_not_apply_hides_no_counterexample(pair):
         graph = prover.any_cograph(t, anything)
         with prover.case("two or more"):
             prover.assume(graph.order >= 2)
-            prover.prove(1 / (graph.order - 1) > 0)
+            prover.prove(graph.inertia.above / (graph.order - 1) >= 0)
         prover.prove(graph.inertia.below == 0)
 
     assert counterexample(pair, proof).tree.order == 1
+
+
+def test_a_search_that_could_not_try_a_cotree_says_so(pair, monkeypatch):
+    monkeypatch.setattr(real_cographs, "Oracle", None)
+    with pytest.raises(InconclusiveError, match=r"search .* met TypeError"):
+        attempt(pair, gap(anything))
+
+
+def test_a_goal_may_divide_one_count_by_another(pair):
+    def proof(prover, t):
+        graph = prover.any_cograph(t, anything)
+        prover.prove(graph.inertia.equal / graph.order != Fraction(1, 3))
+
+    assert counterexample(pair, proof).tree.order == 3
 
 
 def test_each_call_is_another_graph(pair):
@@ -255,6 +269,11 @@ def test_nothing_is_known_of_the_value_when_no_leaf_survives(pair):
         (gap(goal=lambda graph: (graph.connected + 1) / 49 > 0), InconclusiveError, "a float"),
         (gap(measure=((1,), lambda _, a, b: (isinstance(a[0], int),))), InconclusiveError, "type"),
         (gap(measure=((1,), lambda _, a, b: (type(a[0]) is int,))), InconclusiveError, "type"),
+        (
+            gap(measure=((0,), lambda _, a, b: (a[1],))),
+            InconclusiveError,
+            r"line \d+: .*IndexError",
+        ),
         (gap(invariant=True), InputError, "is a function"),
         (gap(lambda part: 0 < part.value < 1), InconclusiveError, "used as a bool"),
         (gap(lambda part: part.value), InconclusiveError, "not a number"),
