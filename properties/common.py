@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from functools import lru_cache
 from itertools import product
 from typing import Any
 
 from flint import fmpq
 from hypothesis import Phase, settings
 
-from cographcheck import Balanced, Cotree, Oracle, Prover
+from cographcheck import Balanced, Cotree, Prover
 from cographcheck.proving.engine import Engine
 from cographcheck.reference.walk import diagonalize
 
@@ -19,9 +18,6 @@ FOLDS = (
     "to its levels. They are tested"
 )
 CAUCHY = "Cauchy's interlacing theorem, beyond the cases tested"
-
-# Several claims ask about the same small cographs. None changes what an oracle returns.
-oracle_of = lru_cache(maxsize=3000)(Oracle)
 
 # For properties whose cases are costly.
 fewer = settings(max_examples=max(5, settings().max_examples // 5))

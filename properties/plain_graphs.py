@@ -9,8 +9,7 @@ from hypothesis import strategies as st
 
 from cographcheck import Cotree, InducedPath, cotrees
 from cographcheck.graphs.recognition import recognize
-
-from .common import oracle_of
+from cographcheck.testing.oracles import oracle_of
 
 Graph = tuple[int, list[tuple[int, int]]]  # the order, and the edges
 

@@ -32,12 +32,13 @@ from cographcheck.spectra.trace import trace
 from cographcheck.testing.budget import Budget
 from cographcheck.testing.current_test import tallied
 from cographcheck.testing.induction.signs import eigenvalue_signs
+from cographcheck.testing.oracles import oracle_of
 from cographcheck.testing.quick_oracle import QuickOracle
 from cographcheck.testing.shifts import critical_shifts, separating_shifts
 from cographcheck.testing.strategies import case_of_each_order
 
 from .any_order import diagonal_in_order, diagonals_in_every_order
-from .common import SYLVESTER, fast_diagonal, few_and_unshrunk, fewer, oracle_of
+from .common import SYLVESTER, fast_diagonal, few_and_unshrunk, fewer
 from .walking import prove_that_the_walk_diagonalizes
 
 large_cases = cases(min_order=200, max_order=220, min_depth=50)

@@ -34,9 +34,10 @@ from cographcheck.reference.recurrence import ascend, multiplicities, multiplici
 from cographcheck.reference.walk import diagonalize
 from cographcheck.spectra.trace import trace
 from cographcheck.testing.induction.stand_ins import LEAF_NUMBER, Walk, answering
+from cographcheck.testing.oracles import oracle_of
 
 from .climbing import Climb, Ghost, Rung, diagonalize_at, zero_entries
-from .common import FOLDS, explain, fewer, oracle_of
+from .common import FOLDS, explain, fewer
 from .levels import (
     LEVELS,
     adjacent_in_balanced,

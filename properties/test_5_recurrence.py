@@ -24,8 +24,9 @@ from cographcheck.proving.engine import Engine, State
 from cographcheck.proving.induction import Step, Values, fields, induct
 from cographcheck.reference.recurrence import ascend, closed_forms, descend, start, unroll
 from cographcheck.testing.budget import Budget
+from cographcheck.testing.oracles import oracle_of
 
-from .common import arity_and_step, explain, fewer, oracle_of
+from .common import arity_and_step, explain, fewer
 from .levels import LEVELS, any_node, level_of, outside, removed, run_by_level, start_of
 
 lemma_3 = claim(

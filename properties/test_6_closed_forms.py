@@ -27,9 +27,10 @@ from cographcheck.reference.recurrence import (
     unroll,
 )
 from cographcheck.testing.budget import Budget
+from cographcheck.testing.oracles import oracle_of
 
 from .climbing import Climb, Ghost, Rung
-from .common import SMALL_BALANCED, fewer, oracle_of, small_balanced, symbolic_arities
+from .common import SMALL_BALANCED, fewer, small_balanced, symbolic_arities
 from .levels import start_of
 
 EVEN, ODD = BOTH = 0, 1

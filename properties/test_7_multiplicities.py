@@ -28,6 +28,7 @@ from cographcheck.reference.recurrence import (
     start,
 )
 from cographcheck.testing.budget import Budget
+from cographcheck.testing.oracles import oracle_of
 
 from .climbing import (
     Climb,
@@ -35,13 +36,7 @@ from .climbing import (
     diagonalize_at,
     zero_entries,
 )
-from .common import (
-    explain,
-    fewer,
-    oracle_of,
-    small_balanced,
-    symbolic_arities,
-)
+from .common import explain, fewer, small_balanced, symbolic_arities
 from .levels import any_node, level_of, removed, run_by_level, start_of
 
 lemma_5 = claim(

@@ -26,6 +26,7 @@ from cographcheck.reference.recurrence import (
     multiplicities,
 )
 from cographcheck.testing.budget import Budget
+from cographcheck.testing.oracles import oracle_of
 
 from .climbing import (
     Climb,
@@ -36,13 +37,7 @@ from .climbing import (
     diagonalize_at,
     zero_entries,
 )
-from .common import (
-    SMALL_BALANCED,
-    fewer,
-    oracle_of,
-    small_balanced,
-    symbolic_arities,
-)
+from .common import SMALL_BALANCED, fewer, small_balanced, symbolic_arities
 from .levels import any_node, level_of, start_of
 
 corollary_3 = claim(

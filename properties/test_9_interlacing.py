@@ -20,8 +20,9 @@ from cographcheck.graphs.generation import cographs_up_to
 from cographcheck.reference.recurrence import balanced_spectrum
 from cographcheck.reference.twins import twin_multiplicities
 from cographcheck.spectra.host import balanced_host, embedding, interlacing_bounds
+from cographcheck.testing.oracles import oracle_of
 
-from .common import CAUCHY, fewer, listed, oracle_of
+from .common import CAUCHY, fewer, listed
 from .levels import adjacent_in_balanced
 
 FIGURE_1 = cotree("((v1 ⊗ v2) ∪ (v3 ⊗ v4)) ⊗ ((v5 ⊗ v6) ∪ v7)")

@@ -10,8 +10,7 @@ from cographcheck import (
 from cographcheck.graphs.generation import cographs
 from cographcheck.graphs.ranks import Part, known_count
 from cographcheck.spectra import census
-
-from .common import oracle_of
+from cographcheck.testing.oracles import oracle_of
 
 HERE = "This package"
 

@@ -6,7 +6,7 @@ from copy import deepcopy
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from cographcheck.errors import InconclusiveError
+from cographcheck.errors import InconclusiveError, InputError
 from cographcheck.proving.conditions import Truth
 from cographcheck.proving.engine import Engine, Invariant, Scope, Shape, State
 from cographcheck.proving.observing import place, place_of
@@ -47,7 +47,7 @@ class ConcreteProver(Engine):
         """Return the number of goals reached. Raise `DisprovedError` if the proof breaks."""
         try:
             self.run(proof)
-        except InconclusiveError:
+        except (InconclusiveError, InputError):
             raise
         except Exception as error:
             problem = f"{error} is false" if isinstance(error, FalseGoalError) else repr(error)

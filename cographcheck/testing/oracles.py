@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import floor
 from operator import neg
@@ -141,6 +141,12 @@ class Oracle:
             found = Inertia(self._by_flint(high).above, equal, self._by_flint(low).below)
             if sum(found) == self.order:
                 return found
+
+
+@lru_cache(maxsize=3000)
+def oracle_of(tree: Cotree | Balanced) -> Oracle:
+    """Share one oracle among the paper's claims. A caller must not change what it returns."""
+    return Oracle(tree)
 
 
 def _adjacency(tree: Cotree) -> Any:

@@ -5,7 +5,9 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import singledispatch
 from numbers import Number
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from cographcheck import InconclusiveError, all_of, negation
@@ -84,6 +86,11 @@ def assumes_on_one_path(prover, x):
         prover.prove(y > 0)
 
 
+def raises_on_numbers(prover, x):
+    prover.prove(x * x >= 0)
+    assert not isinstance(x, Fraction)
+
+
 def keeps_a_quotient(prover, x):
     with prover.case("not zero"):
         prover.assume(x != 0)
@@ -140,6 +147,7 @@ def swallows_a_refusal(prover, x):
     ("proof", "message"),
     [
         (asks_outside_paths, DIFFERENT),
+        (raises_on_numbers, "it raises AssertionError"),
         (assumes_on_one_path, "holds only on its own path"),
         (keeps_a_quotient, "where its divisor can be zero"),
         (keeps_a_quotient_from_a_path, "where its divisor can be zero"),
@@ -202,6 +210,30 @@ def asks_a_harmless_type(prover, x):
         prover.prove(3 * value == x)
 
 
+def asks_a_type_after_dividing(prover, x):
+    def thirds(v):
+        third = (1 - abs(-(+v))) / 3 + 0 * v**2 + Fraction(1, 2)
+        return Fraction(third) if isinstance(third, int) else third
+
+    for value in prover.paths(thirds, x):
+        prover.prove(value <= Fraction(5, 6))
+
+
+def returns_other_containers(prover, x):
+    for array, holder, _ in prover.paths(lambda: (np.array([abs(x)]), SimpleNamespace(v=x), len)):
+        prover.prove(array[0] >= holder.v)
+
+
+def fails_where_it_does_not_apply(prover, x):
+    with prover.case("not zero"):
+        prover.assume(x != 0)
+        prover.prove(x / x == 1)
+    with prover.case("zero"):
+        prover.assume(x == 0)
+        (value,) = prover.paths(abs, x)
+        prover.prove(value == 0)
+
+
 def keeps_a_quotient_that_stays_safe(prover, x):
     with prover.case("not zero"):
         prover.assume(x != 0)
@@ -227,6 +259,9 @@ def counts_conditions(prover, x):
         asks_a_harmless_type,
         keeps_a_quotient_that_stays_safe,
         counts_conditions,
+        asks_a_type_after_dividing,
+        returns_other_containers,
+        fails_where_it_does_not_apply,
     ],
 )
 def test_a_sound_proof_passes(pair, proof):

@@ -36,6 +36,6 @@ SPECTRUM = "    shifts, counts = closed_forms"
 def test_it_is_not_proved(tmp_path, file, line, fault, claim):
     copy_of_the_source(tmp_path, f"cographcheck/reference/{file}", line, f"    {fault}\n{line}")
     options = "--evidence", "proof", "--profile", "quick", "--jobs", 1
-    assert run("verify", "--claim", claim, *options, cwd=tmp_path).returncode == 3
+    assert run("verify", "--claim", claim, *options, cwd=tmp_path).returncode in (1, 3)
     evidence = by_id(report_in(tmp_path / "reports"))[claim]["evidence"]
     assert any(item["outcome"] == "inconclusive" and not item["bound"] for item in evidence)

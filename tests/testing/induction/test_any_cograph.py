@@ -17,6 +17,7 @@ from cographcheck import (
     implies,
     join,
     negation,
+    union,
 )
 from cographcheck.graphs.families import family_named
 from cographcheck.proving.replay import DisprovedError
@@ -204,6 +205,25 @@ def test_a_goal_may_divide_one_count_by_another(pair):
         prover.prove(graph.inertia.equal / graph.order != Fraction(1, 3))
 
     assert counterexample(pair, proof).tree.order == 3
+
+
+def test_the_search_steps_around_an_irrational_model(pair):
+    def proof(prover, t):
+        prover.assume((t * t - 2) * (t - 5) == 0)
+        prover.prove(prover.any_cograph(t, anything).order > 1)
+
+    assert counterexample(pair, proof).at == 5
+
+
+def test_a_replay_takes_a_cotree_alone_and_refuses_other_values():
+    def proof(prover):
+        prover.prove(prover.any_cograph(0, anything, "threshold", UNIONS).measure[0] == 0)
+
+    assert replay(proof, {"tree": join(0, 1, 2)}) == 1
+    assert replay(proof, {"tree": union(join(0, 1), join(2, 3))}) == 0  # not of the family
+    for values in {"tree": 3}, {"merges": ("sum", 0, 0)}:
+        with pytest.raises(InputError):
+            replay(proof, values)
 
 
 def test_each_call_is_another_graph(pair):
