@@ -19,10 +19,12 @@ settings.register_profile(
 settings.load_profile("tests")
 
 
-@pytest.fixture(autouse=True)
-def _without_inner_coverage(monkeypatch):
+@pytest.fixture(autouse=True, scope="session")
+def _without_inner_coverage():
     """In runs made from this process, so that the suite's own coverage sees the workers."""
-    monkeypatch.setattr(workers, "PLUGINS", [p for p in workers.PLUGINS if "coverage" not in p])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(workers, "PLUGINS", [p for p in workers.PLUGINS if "coverage" not in p])
+        yield
 
 
 @pytest.fixture

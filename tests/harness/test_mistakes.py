@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 
 from cographcheck import verify
-from cographcheck.harness import workers
 from tests.tools import by_id
 
 MISTAKEN, SOUND = (Path(__file__).with_name(f"{name}_claims.py") for name in ("mistaken", "sound"))
@@ -27,9 +26,7 @@ MARKS = [
 @pytest.fixture(scope="module")
 def claims(tmp_path_factory):
     out = tmp_path_factory.mktemp("reports")
-    with pytest.MonkeyPatch.context() as patch:  # its coverage would switch off that of the tests
-        patch.setattr(workers, "PLUGINS", [p for p in workers.PLUGINS if p != "coverage_plugin"])
-        return by_id(verify([MISTAKEN, SOUND], profile="quick", jobs=1, out=out))
+    return by_id(verify([MISTAKEN, SOUND], profile="quick", jobs=1, out=out))
 
 
 @pytest.mark.parametrize(("id", "mark"), dict(zip(ids_in(MISTAKEN), MARKS, strict=True)).items())

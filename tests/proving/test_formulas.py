@@ -1,9 +1,10 @@
 """A formula reads as its term means."""
 
+import operator
 from fractions import Fraction
 
 import pytest
-from hypothesis import given, strategies as st
+from hypothesis import given, settings, strategies as st
 
 from cographcheck import iff, implies, negation
 from cographcheck.proving.formulas import Formulas
@@ -28,24 +29,26 @@ def test_it_is_written_plainly(condition, text):
     assert Formulas()(condition.term) == text
 
 
-def combined(parts):
-    pairs = st.tuples(parts, parts)
-    operations = (
-        lambda p: p[0] + p[1],
-        lambda p: p[0] - p[1],
-        lambda p: p[0] * p[1],
-        lambda p: -p[0],
-    )
-    return st.one_of(*(pairs.map(operation) for operation in operations))
+def number_of(steps):
+    """Read the steps as a program for a stack machine."""
+    stack = [x, y]
+    for step in steps:
+        if step in ("x", "y") or isinstance(step, int):
+            stack.append({"x": x, "y": y}.get(step, step))
+        elif step == "neg":
+            stack.append(-lift(stack.pop()))
+        elif len(stack) > 1:
+            stack.append(getattr(operator, step)(lift(stack.pop()), stack.pop()))
+    return lift(stack[-1])
 
 
-numbers = st.recursive(
-    st.sampled_from([x, y]) | st.integers(-2, 2).map(lift), combined, max_leaves=9
-)
+STEPS = st.sampled_from(["x", "y", -2, 0, 1, 2, "neg", "add", "sub", "mul", "add", "sub", "mul"])
 
 
-@given(numbers)
-def test_python_reads_the_text_as_the_same_number(number):
+@settings(max_examples=500)
+@given(st.lists(STEPS, min_size=4, max_size=14))
+def test_python_reads_the_text_as_the_same_number(steps):
+    number = number_of(steps)
     text, point = Formulas()(number.top), {"x": Fraction(7), "y": Fraction(-11)}
     powers = {ord(raised): f"**{n}" for n, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
     source = text.translate({ord("−"): "-", ord("·"): "*"} | powers)
