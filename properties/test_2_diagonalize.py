@@ -42,7 +42,8 @@ from .common import SYLVESTER, fast_diagonal, few_and_unshrunk, fewer
 from .walking import prove_that_the_walk_diagonalizes
 
 large_cases = cases(min_order=200, max_order=220, min_depth=50)
-EMPTY_ON_THE_RIGHT = join(0, union(1, join(2, 3)))  # subcase 2c can leave the union no leaf
+# At one shift, subcase 2c leaves these unions no leaf for the join to take.
+EMPTIED = join(union(join(0, 1), 2), 3), join(0, union(1, join(2, 3)))
 EXAMPLES = settings().max_examples  # the standard 200 give each order once
 ORDERS = [*range(1, 257, max(1, 200 // EXAMPLES))] * max(1, EXAMPLES // 200)
 
@@ -99,7 +100,7 @@ def test_the_whole_function_for_every_real_x(
     )
     (x,) = prover.reals("x")
     reordered = (other for tree in cographs_up_to(budget.reordered) for other in child_orders(tree))
-    trees = dict.fromkeys([*reordered, *cographs_up_to(budget.leaves), EMPTY_ON_THE_RIGHT])
+    trees = dict.fromkeys([*reordered, *cographs_up_to(budget.leaves), *EMPTIED])
     for tree in (tree for tree in trees if tree.connected == connected):
         above, below = zip(*eigenvalue_signs(oracle_of(tree), x), strict=True)
         with prover.case(str(tree)):

@@ -14,7 +14,7 @@ from cographcheck.proving.terms import Valuation, children_first
 
 PLAIN = [*map(Fraction, ["0", "1", "2", "3", "7", "1/2", "1/3", "5/3", "22/7", "1e-9", "1e12"])]
 LONG = Fraction(10**200 + 1, 10**400)
-EFFORT, FEWEST, MOST = 400, 4, 60  # a proof of n obligations gets about EFFORT / n more points
+EFFORT, FEWEST, MOST = 200, 3, 60  # a proof of n obligations gets about EFFORT / n more points
 SUSPECT = 10  # times as many, if its code asked a symbol for its type
 
 

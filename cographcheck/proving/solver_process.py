@@ -4,16 +4,24 @@ import json
 import re
 import sys
 from collections.abc import Callable
+from functools import cache
+from importlib import import_module
+from typing import Any
 
 Reply = tuple[str, dict[str, str]]
+
+
+@cache
+def _nlsat() -> Any:
+    """It decides every question about real polynomials, and starts faster than z3's default."""
+    return import_module("z3").Tactic("qfnra-nlsat")
 
 
 def solve_with_z3(script: str, milliseconds: int) -> Reply:
     """Return the answer and, for `sat`, a model. Truths are 0 or 1; "~" marks a rounding."""
     import z3
 
-    # nlsat decides every question about real polynomials, and starts faster than the default.
-    solver = z3.Tactic("qfnra-nlsat").solver() if "(set-logic QF_NRA)" in script else z3.Solver()
+    solver = _nlsat().solver() if "(set-logic QF_NRA)" in script else z3.Solver()
     solver.set("timeout", milliseconds)
     solver.from_string(script)
     answer = str(solver.check())

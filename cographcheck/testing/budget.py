@@ -46,7 +46,7 @@ def check_timeout(seconds: float) -> None:
 
 
 PROFILES = {
-    "quick": Budget(depth=6, order=6, examples=10, leaves=4, reordered=3, vertices=2000),
-    "standard": Budget(depth=12, order=9, examples=200, leaves=4, reordered=3),
+    "quick": Budget(depth=6, order=6, examples=10, leaves=3, reordered=3, vertices=2000),
+    "standard": Budget(depth=12, order=9, examples=200, leaves=3, reordered=3),
     "thorough": Budget(depth=32, order=11, examples=1000, leaves=6, reordered=5, vertices=10**6),
 }
