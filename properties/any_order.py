@@ -6,7 +6,7 @@ needs no tree and no clean-up, and shares only the subcases with the reference.
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import cycle, permutations
+from itertools import combinations, cycle
 from typing import NamedTuple
 
 from cographcheck import JOIN, UNION, Case, eliminate
@@ -25,8 +25,9 @@ class State(NamedTuple):
         return cls(neighbours, [case.x] * case.tree.order)
 
     def twins(self) -> list[tuple[int, int]]:
-        pairs = permutations(self.neighbours.items(), 2)
-        return [(k, l) for (k, a), (l, b) in pairs if not (a ^ b) & ~(1 << k | 1 << l)]
+        pairs = combinations(self.neighbours.items(), 2)
+        found = [(k, l) for (k, a), (l, b) in pairs if not (a ^ b) & ~(1 << k | 1 << l)]
+        return sorted(found + [(l, k) for k, l in found])
 
     def after(self, k: int, l: int) -> "State":
         diagonal = list(self.diagonal)

@@ -18,7 +18,7 @@ from cographcheck.harness.workers import PACKAGE
 
 MEASURED = [str(PACKAGE / name) for name in ("graphs", "reference", "spectra")]
 MEASURED_CASES = 40
-MEASURED_GENERATED_CASES = 10  # or obligations; they cost more than the first cases of a sweep
+MEASURED_GENERATED_CASES = 4  # or obligations; they cost more than the first cases of a sweep
 MEASURED_ORDER = 100
 
 

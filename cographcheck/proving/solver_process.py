@@ -43,21 +43,41 @@ def solve_with_z3(script: str, milliseconds: int) -> Reply:
 
 def solve_with_cvc5(script: str, milliseconds: int) -> Reply:
     """Return the answer alone."""
+    _, has_solution, solution = script.partition("; the solution")
+    if has_solution and "(<" not in solution:  # it has only to evaluate, which is less than a start
+        body = script.removeprefix("(set-logic QF_NRA)")
+        return _run(_evaluator(), f"(push){body}(pop)"), {}
+    options = {"tlimit-per": str(milliseconds), "incremental": "false"}
+    return _run(_cvc5(options | {"nl-rlv": "always"}), script), {}  # nl-rlv spares many time-outs
+
+
+def _cvc5(options: dict[str, str]) -> tuple[Any, Any]:
     import cvc5
 
     manager = cvc5.TermManager()
-    solver, symbols = cvc5.Solver(manager), cvc5.SymbolManager(manager)
-    solver.setOption("tlimit-per", str(milliseconds))
-    solver.setOption("incremental", "false")
-    solver.setOption("nl-rlv", "always")  # halves the time-outs in the proof of the tree walk
-    parser = cvc5.InputParser(solver, symbols)
+    solver = cvc5.Solver(manager)
+    for option in options.items():
+        solver.setOption(*option)
+    return solver, cvc5.SymbolManager(manager)
+
+
+@cache
+def _evaluator() -> tuple[Any, Any]:
+    (instance := _cvc5({"incremental": "true"}))[0].setLogic("QF_NRA")
+    return instance
+
+
+def _run(instance: tuple[Any, Any], script: str) -> str:
+    import cvc5
+
+    parser = cvc5.InputParser(*instance)
     parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, script, "obligation")
     output = ""
     while not (command := parser.nextCommand()).isNull():
-        output += command.invoke(solver, symbols)
+        output += command.invoke(*instance)
     if "(error" in output:
         raise RuntimeError(output)
-    return output.split()[0], {}
+    return output.split()[0]
 
 
 def serve(solve: Callable[[str, int], Reply]) -> None:
