@@ -43,9 +43,10 @@ def solve_with_z3(script: str, milliseconds: int) -> Reply:
 
 def solve_with_cvc5(script: str, milliseconds: int) -> Reply:
     """Return the answer alone."""
-    _, has_solution, solution = script.partition("; the solution")
-    if has_solution and "(<" not in solution:  # it has only to evaluate, which is less than a start
-        body = script.removeprefix("(set-logic QF_NRA)")
+    logic, _, body = script.partition("\n")
+    solution = body.partition("; the solution")[2]
+    if logic == "(set-logic QF_NRA)" and solution and "(<" not in solution:
+        # With every value given it has only to evaluate, which takes less than a fresh start.
         return _run(_evaluator(), f"(push){body}(pop)"), {}
     options = {"tlimit-per": str(milliseconds), "incremental": "false"}
     return _run(_cvc5(options | {"nl-rlv": "always"}), script), {}  # nl-rlv spares many time-outs
