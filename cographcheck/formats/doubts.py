@@ -4,8 +4,8 @@ Each doubt gives the reading taken, the other one, and the option that settles i
 """
 
 import re
-from collections.abc import Hashable
-from itertools import filterfalse, islice
+from itertools import filterfalse, islice, repeat
+from typing import Any
 
 from cographcheck.errors import InputError
 from cographcheck.formats.common import number_in, quoted, vertex_name
@@ -33,20 +33,20 @@ def question(listing: Listing, text: Text) -> None:
     _footer(listing, text)
 
 
-def question_gaps(names: list[Hashable], listing: Listing, text: Text) -> None:
+def question_gaps(names: list[Any], listing: Listing, text: Text) -> None:
     """igraph leaves isolated vertices out of an edge list, so they show only as unused numbers."""
-    numbers = {name for name in names if isinstance(name, int) and name >= 0}
-    if len(numbers) < len(names) or listing.lone or _may_be_counts(listing):
+    if listing.lone or not all(map(isinstance, names, repeat(int))) or _may_be_counts(listing):
         return
-    first, last = min(1, *numbers), max(numbers)
-    is_numbering = last < (MAX_VERTICES if first in numbers else 4 * len(numbers) + 12)
-    if is_numbering and (unused := last + 1 - first - len(numbers)):
-        gap = next(v for v in range(first, last) if v not in numbers)
+    lowest, last = min(names), max(names)
+    first = min(1, lowest)
+    is_numbering = lowest >= 0 and last < (MAX_VERTICES if lowest <= 1 else 4 * len(names) + 12)
+    if is_numbering and (unused := last + 1 - first - len(names)):
+        gap = next(filterfalse(set(names).__contains__, range(first, last)))
         text.doubt(
             listing.table.top[0].line,
             f"the numbering has gaps: no edge has the vertex {gap}. This is read as "
-            f"{len(numbers):,} vertices, which {_AS_IT_IS} confirms; if unused numbers are "
-            f"isolated vertices, there are {len(numbers) + unused:,}: give --numbered-from {first}",
+            f"{len(names):,} vertices, which {_AS_IT_IS} confirms; if unused numbers are "
+            f"isolated vertices, there are {len(names) + unused:,}: give --numbered-from {first}",
         )
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from itertools import filterfalse
-from operator import eq
+from operator import eq, itemgetter
 from typing import Any
 
 from cographcheck.errors import InputError
@@ -121,9 +121,8 @@ def _vertices(listing: Listing, text: Text) -> tuple[list[Hashable], Any]:
     """Return the names, with the isolated vertices that a numbering implies, and the ends."""
     import numpy as np
 
-    names = _names(list(listing.numbers))
+    names, whole = _names(list(listing.numbers))
     ends = np.frombuffer(listing.ends, np.intc)
-    whole = _whole_numbers(names)
     is_mixed = len(whole) < len(names) or len(set(whole.values())) < len(whole)
     if whole and (is_mixed or text.options.numbered_from is not None):
         number: dict[Hashable, int] = {}
@@ -138,14 +137,19 @@ def _vertices(listing: Listing, text: Text) -> tuple[list[Hashable], Any]:
     return names + _unlisted(names, first, order), ends
 
 
-def _names(words: list[str]) -> list[Hashable]:
-    """Return `vertex_name` of each word, all at once in the usual case of plain integers."""
-    if max(map(len, words)) < 18:
-        with suppress(ValueError):
-            numbers: list[Hashable] = list(map(int, words))
-            if all(map(eq, map(repr, numbers), words)):
-                return numbers
-    return list(map(vertex_name, words))
+def _names(words: list[str]) -> tuple[list[Hashable], dict[Hashable, int]]:
+    """Return `vertex_name` of each word, and the whole numbers that are spelled otherwise.
+
+    The usual cases are taken all at once: no word is a number, or each is a plain integer.
+    """
+    if "".join(set(map(itemgetter(0), words))).isalpha():
+        return [*words], {}
+    with suppress(ValueError):
+        numbers: list[Hashable] = list(map(int, words)) if max(map(len, words)) < 18 else []
+        if numbers and all(map(eq, map(repr, numbers), words)):
+            return numbers, {}
+    names: list[Hashable] = list(map(vertex_name, words))
+    return names, _whole_numbers(names)
 
 
 def _whole_numbers(names: list[Hashable]) -> dict[Hashable, int]:
