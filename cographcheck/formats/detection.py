@@ -84,6 +84,7 @@ _MARKS: dict[str, Callable[[Text], object]] = {
     "node-link": lambda text: text.start[0] == "{" and re.search(_NODE_LINK, text.whole),
     "json": _starts(r'\[\s*"(?:(?:join|union)"|(?![^\[\]]*\],?\n\[))'),
     "adjacency": lambda text: text.is_dictionary or text.has_networkx_heading,
+    "edges": lambda text: text.has_tuples_for_names,
     "newick": _is_newick,
     "expression": _is_expression,
 }

@@ -30,6 +30,7 @@ def question(listing: Listing, text: Text) -> None:
         _neighbour_lists(listing.table.top, text)
     _missing_values(listing, text)
     _unsplit_edges(listing, text)
+    _pairs_as_names(listing, text)
     _footer(listing, text)
 
 
@@ -185,6 +186,16 @@ def _unsplit_edges(listing: Listing, text: Text) -> None:
                 f"{quoted(first.cells[0])} is read as one vertex, which {_AS_IT_IS} confirms; if "
                 f"it is an edge, {ON_A_LINE}",
             )
+
+
+def _pairs_as_names(listing: Listing, text: Text) -> None:
+    first = listing.table.top[0]
+    if text.has_tuples_for_names and first.cells[0].count(",") == 1 and not first.attributes:
+        text.doubt(
+            first.line,
+            f"{quoted(first.cells[0])} is read as one vertex, which {_AS_IT_IS} confirms; if it is "
+            "an edge, put each pair on a line of its own",
+        )
 
 
 def _footer(listing: Listing, text: Text) -> None:

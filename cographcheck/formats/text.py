@@ -14,6 +14,8 @@ from cographcheck.formats.common import TOP_ROWS, MisfitError, lines_of, meaning
 if TYPE_CHECKING:
     from cographcheck.formats.table import Table
 
+_TUPLE = r'\([^()"\n,]+,[^()"\n]*\)'
+
 
 class Options(NamedTuple):
     """The arguments of `read` that settle how a text is meant."""
@@ -70,6 +72,12 @@ class Text:
         """Whether it starts with the three comments that networkx writes over adjacency lists."""
         return bool(re.match(r"#.*\n# GMT .*\n#", self.whole))
 
+    @property
+    def has_tuples_for_names(self) -> bool:
+        """Whether its lines are like ``(0, 0) (0, 1) {}``, as networkx writes a grid's edges."""
+        line = rf"{_TUPLE}(?:[ \t]{_TUPLE}|[ \t;,]{_TUPLE}[ \t;,]\{{.*\}})"
+        return bool(re.fullmatch(rf"{line}(?:\n{line})+", self.start))
+
     @cached_property
     def literals(self) -> list[Table] | MisfitError | None:
         """The tables written in brackets; or why there are none, if the text starts like one."""
@@ -85,6 +93,8 @@ class Text:
         """The rows of cells that an edge list or a matrix is read from."""
         from cographcheck.formats.table import DelimitedTable
 
+        if self.has_tuples_for_names:
+            return [DelimitedTable(re.sub(_TUPLE, r'"\g<0>"', self.composed))]
         return self.literals if isinstance(self.literals, list) else [DelimitedTable(self.composed)]
 
     @cached_property

@@ -4,6 +4,7 @@ import json
 import re
 import subprocess
 from contextlib import suppress
+from itertools import product
 from random import Random
 
 import networkx as nx
@@ -61,6 +62,16 @@ def test_a_damaged_file_gives_a_graph_or_an_input_error(writer):
         with suppress(InputError):
             graphs = read("".join(damaged).encode(), random.choice([None] * 40 + list(FORMATS)))
             assert all(graph.order >= 1 for graph in graphs)
+
+
+@pytest.mark.parametrize(
+    ("delimiter", "data"), [*product(" \t", [True, False]), (",", True), (";", True)], ids=repr
+)
+def test_networkx_may_name_vertices_by_tuples(delimiter, data):
+    graph = nx.relabel_nodes(nx.wheel_graph(5), lambda v: (v // 2, "ab"[v % 2]))
+    (tree,), doubts = read_with_warnings("\n".join(nx.generate_edgelist(graph, delimiter, data)))
+    assert is_same(tree, nx.relabel_nodes(graph, str))
+    assert bool(doubts) != data  # without its {}, a line could be two edges
 
 
 @pytest.mark.parametrize("flags", ["showg", "showg -a", "showg -A", "showg -a -q", "listg -b"])
