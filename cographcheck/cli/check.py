@@ -31,8 +31,9 @@ def check(out: Path | None, case: str | None, **settings: Any) -> int:
     """Check your own Diagonalize against the oracles, and write the reports.
 
     \b
-    A program reads a request a line, and prints and flushes one of three replies:
+    A program reads one request a line:
       {"cotree": ["join", ["union", 0, 1], 2], "x": "4/3"}
+    For each it prints and flushes one of these replies:
       {"diagonal": ["8/3", "-1/9", 1]}    congruent to A + xI, in any order
       {"inertia": [2, 0, 1]}              the counts of its three signs: + 0 −
       {"skip": "reason"}

@@ -29,13 +29,14 @@ plot = click.option("--plot", metavar="FILE", help="Also draw it, as .svg, .png 
 
 
 @graph_command
-@click.option("--shift", required=True, metavar="X")
+@click.option("--shift", required=True, metavar="X", help="The value that each leaf starts with.")
 @click.option("--trace", is_flag=True, help="Show each step with its subcase.")
 @as_json
 def diagonalize(shift: str, trace: bool, **source: Any) -> int:
     """Print a diagonal congruent to A + X·I.
 
-    A is the adjacency matrix, and X is rational. The diagonal is that of Algorithm Diagonalize.
+    A is the adjacency matrix, and X is rational. Algorithm Diagonalize gives each vertex an entry,
+    and as many of them are positive, zero and negative as A has eigenvalues above, at and below −X.
 
     \b
     Example:
@@ -114,7 +115,13 @@ def bounds(plot: str | None, **source: Any) -> int:
 
 
 @graph_command
-@click.option("--to", type=click.Choice(list(api.WRITERS)), default="expression")
+@click.option(
+    "--to",
+    type=click.Choice(list(api.WRITERS)),
+    default="expression",
+    show_default=True,
+    help="The format to print it in.",
+)
 @as_json
 def cotree(to: str, **source: Any) -> int:
     """Print the cotree, or show that there is none.

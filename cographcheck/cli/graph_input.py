@@ -8,12 +8,13 @@ from cographcheck.formats.reading import FORMATS
 
 ABOUT_GRAPH = f"""GRAPH is a file, - for standard input, or the text itself, such as
 'join(a, union(b, c))' or 'T(2,2,3)'. Its format is detected, and is one of: {", ".join(FORMATS)}.
+In an expression, ⊗ or ∨ is a join, ∪ a union, K3 a triangle and 2K1 two separate vertices.
 A number is exact: 3, -7/3, 0.1 or 1e-3; inertia also takes a surd such as sqrt(2)."""
 
 _PARAMETERS = [
     click.argument("graph"),
     click.option(
-        "--format", type=click.Choice(FORMATS), metavar="NAME", help="Do not detect the format."
+        "--format", type=click.Choice(FORMATS), metavar="NAME", help="Read GRAPH in this format."
     ),
     click.option("--encoding", metavar="NAME", help="A code page, such as cp1251."),
     click.option(

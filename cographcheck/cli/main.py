@@ -91,6 +91,9 @@ def _plain_warnings() -> Iterator[None]:
 def main() -> None:
     """Verify the spectral theory of cographs, and compute with it exactly.
 
+    A cograph is built from single vertices by unions, which put graphs side by side, and joins,
+    which also add every edge between them. The tree of these operations is its cotree.
+
     \b
     Examples:
       cographcheck verify

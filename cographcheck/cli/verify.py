@@ -1,5 +1,6 @@
 """`cographcheck verify`."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,11 @@ from cographcheck.cli.progress import move, progress_bar
 from cographcheck.cli.verdicts import show_claims, show_verdict
 from cographcheck.evidence.results import EVIDENCE_KINDS
 from cographcheck.testing.budget import PROFILES
+
+
+def _size(name: str, metavar: str, effect: str) -> Callable[..., Any]:
+    usual = f"[standard: {getattr(PROFILES['standard'], name)}]"
+    return click.option(f"--{name}", type=int, metavar=metavar, help=f"{effect}  {usual}")
 
 
 @click.command()
@@ -26,11 +32,15 @@ from cographcheck.testing.budget import PROFILES
 )
 @click.option("--with-paper", is_flag=True, help="Load the paper's claims beside those in PATH.")
 @click.option(
-    "--profile", type=click.Choice(list(PROFILES)), default="standard", help="How far to go."
+    "--profile",
+    type=click.Choice(list(PROFILES)),
+    default="standard",
+    show_default=True,
+    help="Sets the three sizes below.",
 )
-@click.option("--depth", type=int, metavar="R", help="Unroll the recurrence this deep.")
-@click.option("--order", type=int, metavar="N", help="Sweep all cographs up to N vertices.")
-@click.option("--examples", type=int, metavar="N", help="Cases to generate for a property.")
+@_size("depth", "R", "Also check balanced cotrees level by level, to depth R.")
+@_size("order", "N", "Try claims about all cographs on each one up to N vertices.")
+@_size("examples", "N", "Try a test of random cases on N of them.")
 @options.seed
 @options.jobs
 @options.scheduler
@@ -46,7 +56,8 @@ from cographcheck.testing.budget import PROFILES
 def verify(out: Path | None, **settings: Any) -> int:
     """Test and prove the paper's claims, or your own.
 
-    Each PATH is a Python file of your own claims, or a folder of them. The reports go into --out.
+    Each PATH is a Python file of your own claims, or a folder, of which test_*.py, *_test.py,
+    *claims*.py and *conjecture*.py are read. The reports go into --out.
 
     \b
     Examples:

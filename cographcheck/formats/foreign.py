@@ -40,7 +40,10 @@ _ONLY_CLIQUES = re.compile(r"K_?\{?\d+(,\d+)+\}?|[CPW]_?\d+")
 
 def refuse_foreign(text: Text) -> None:
     if _ONLY_CLIQUES.fullmatch(text.start):
-        raise InputError(f"line {text.first_line}: only K_n names a graph; write K3,3 as 3K1 ⊗ 3K1")
+        raise InputError(
+            f"line {text.first_line}: only K_n names a graph; build others from joins and unions, "
+            "such as 2K1 ⊗ K1 for P3, 2K1 ⊗ 2K1 for C4 and 3K1 ⊗ 3K1 for K3,3"
+        )
     names = [name for name, start in _BY_START.items() if re.match(start, text.start)]
     if "#" in text.whole:
         ended = text.whole[:1_000_000].rpartition("\n")[0] + "\n"

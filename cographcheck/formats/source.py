@@ -98,7 +98,9 @@ def open_source(graph: Readable, encoding: str | None = None) -> Iterator[Source
                 stream = stack.enter_context(_decoded(stream, encoding))
             yield Source(name, stream, size)
     except (InputError, UnicodeError) as error:
-        raise InputError(f"{name}: {error}") from None
+        may_be_file = _is_text(graph) and re.fullmatch(r"[a-z][\w-]*", str(graph))
+        aside = "no file has this name, and as a graph: " if may_be_file else ""
+        raise InputError(f"{name}: {aside}{error}") from None
 
 
 def name_of(graph: Readable) -> str:

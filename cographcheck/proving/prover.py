@@ -21,11 +21,11 @@ class Prover(ABC):
 
         A name means the same variable throughout a proof.
         """
-        return _Variables(self._variable(name, "Real") for name in _checked(names))
+        return Variables(self._variable(name, "Real") for name in _checked(names))
 
     def integers(self, names: str) -> list[Any]:
         """Return an integer variable for each of the names, which spaces separate."""
-        return _Variables(self._variable(name, "Int") for name in _checked(names))
+        return Variables(self._variable(name, "Int") for name in _checked(names))
 
     @abstractmethod
     def assume(self, *conditions: Truth) -> None:
@@ -59,14 +59,14 @@ class Prover(ABC):
     def _variable(self, name: str, sort: Sort) -> Any: ...
 
 
-class _Variables(list[Any]):
+class Variables(list[Any]):
     """A list that cannot be mistaken for its one variable: to Python, ``[x] != 0`` is true."""
 
-    def _refuse(self, _: object) -> NoReturn:
+    def refuse(self, _: object = None) -> NoReturn:
         raise InconclusiveError('variables come in a list: write (x,) = prover.reals("x")')
 
-    __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = _refuse
-    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __pow__ = _refuse
+    __eq__ = __ne__ = __lt__ = __le__ = __gt__ = __ge__ = refuse
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __pow__ = refuse
 
 
 # The words of SMT-LIB and of its theories that z3 or cvc5 does not let a variable take.

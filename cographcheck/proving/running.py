@@ -1,5 +1,7 @@
 """Run a proof, and decide what its run shows."""
 
+from collections import defaultdict
+
 from cographcheck.errors import InconclusiveError
 from cographcheck.proving.cross_check import CrossChecker, cross_check
 from cographcheck.proving.formulas import indexed
@@ -15,15 +17,15 @@ class DoubtError(InconclusiveError):
 
     def __init__(self, record: Record) -> None:
         error, is_premise = record.doubts[0]
-        self.place, self.problem, advice = error.place, str(error), ""
+        self.place, self.problem, self.advice, self.values = error.place, str(error), "", ""
         if error.model is not None:
             fault = "is not inductive" if is_premise else "is too weak for the goal"
-            values = written(error.model, record)
-            self.problem = f"the invariant {fault}: “{error}” cannot be shown for {values}"
-            advice = (
-                ". Such values may belong to nothing real; a stronger invariant may rule them out"
+            self.problem = f"the invariant {fault}: “{error}” cannot be shown for the values below"
+            self.advice = (
+                ". They may belong to nothing real; a stronger invariant may rule them out"
             )
-        super().__init__(f"{self.place}: {self.problem}{advice}")
+            self.values = _by_state(error.model, record)
+        super().__init__(f"{self.place}: {self.problem}{self.advice}{self.values}")
 
 
 def run_proof(
@@ -72,6 +74,15 @@ def _require_proper_use(prover: SymbolicProver, *, finished: bool) -> None:
         )
     if misuse := prover.misuse(finished=finished):
         raise InconclusiveError(misuse)
+
+
+def _by_state(model: Point, record: Record) -> str:
+    """Give each state a line, with the result of the step last."""
+    states: dict[str, Point] = defaultdict(dict)
+    for name in filter(model.__contains__, record.sorts):
+        states[name.partition(".")[0] if "." in name else ""][name] = model[name]
+    in_order = sorted(states, key=lambda state: state == "new")
+    return "".join(f"\n  {written(states[state], record)}" for state in in_order)
 
 
 def written(model: Point, record: Record) -> str:

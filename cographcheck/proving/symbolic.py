@@ -12,6 +12,7 @@ from typing import Any, NoReturn
 
 from cographcheck.proving.conditions import Condition, Truth, negation, term_of
 from cographcheck.proving.observing import MACHINERY, OBSERVER, Needs, observer, refuse
+from cographcheck.proving.prover import Variables
 from cographcheck.proving.terms import TRUE, Term, add, constant, formula, multiply, subtract
 
 ZERO, ONE = constant(0), constant(1)
@@ -197,6 +198,8 @@ def lift(value: object) -> Symbolic:
         return lift(indicator(value))
     if isinstance(value, float):
         refuse(f"a proof is exact: write a Fraction for the float {value}")
+    if isinstance(value, Variables):
+        value.refuse()
     if not isinstance(value, Rational):
         refuse(f"a proof takes integers and Fractions, not {type(value).__name__}", TypeError)
     return Symbolic(int(value.numerator), constant(int(value.denominator)))

@@ -343,6 +343,8 @@ def test_a_packed_file_is_refused_by_name():
 def test_a_missing_file_is_not_a_vertex():
     with pytest.raises(InputError, match=r"graph\.g6: No such file"):
         cotree("graph.g6")
+    with pytest.raises(InputError, match=r"'edges': no file has this name, and as a graph: line 1"):
+        cotree("edges")
 
 
 def test_a_path_comes_with_its_certificate():

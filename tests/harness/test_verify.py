@@ -237,6 +237,12 @@ def test_bad_usage_is_refused_and_the_last_reports_stay(tmp_path, text, options,
     assert [(f.name, f.read_text()) for f in out.iterdir()] == [("summary.md", earlier)]
 
 
+def test_a_folder_without_claims_files_says_which_names_are_read(tmp_path):
+    (tmp_path / "theorem.py").write_text(SIMPLE)
+    with pytest.raises(InputError, match=r"no claims found; .*\*claims\*\.py"):
+        verify(tmp_path, jobs=1, out=tmp_path / "out")
+
+
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
 def test_an_interrupted_run_leaves_no_green_report_and_no_process(tmp_path, ending):
     subprocess.run(["cp", "-R", runs.paper()[1], tmp_path], check=True)

@@ -155,6 +155,7 @@ def forever(x):
         ),
         (lambda p, x: p.prove(True), "never calls"),
         (lambda p, x: p.prove(p.reals("y") != 0), "come in a list"),
+        (lambda p, x: p.any_cograph(p.reals("y"), lambda part: True), "come in a list"),
         (lambda p, x: p.prove(x), "not a number"),
         (lambda p, x: p.prove(x * x > -0.5), "write a Fraction"),
         (lambda p, x: p.prove(x % 2 == 0), "have only"),

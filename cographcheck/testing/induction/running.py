@@ -97,8 +97,8 @@ def _explained(doubt: running.DoubtError, proof: Proof, prover: _Inductive) -> s
     searched = search.for_a_false_goal(prover.groups())
     broken = [call.request for call in prover.calls if not call.is_inductive]
     if broken and (cotree := search.for_a_false_invariant(broken[0])):
-        return f"{doubt.place}: {cotree}. So {doubt.problem}. {searched}"
-    return f"{doubt}. {searched}"
+        return f"{doubt.place}: {cotree}. So {doubt.problem}. {searched}{doubt.values}"
+    return f"{doubt.place}: {doubt.problem}{doubt.advice}. {searched}{doubt.values}"
 
 
 def replay(proof: Proof, values: Mapping[str, Any]) -> int:

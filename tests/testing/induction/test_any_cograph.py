@@ -260,12 +260,14 @@ def test_an_invariant_that_is_false_on_a_cotree_names_it(pair):
 
 
 def test_a_true_invariant_that_is_not_inductive_shows_its_step(pair):
-    with pytest.raises(InconclusiveError, match=r"join of two parts: .*subcase.* left\.value = "):
+    with pytest.raises(InconclusiveError, match=r"join of two parts: .*subcase") as raised:
         attempt(pair, gap(lambda part: part.survives & (part.removed.equal == 0)))
+    *_, left, right, new = str(raised.value).splitlines()
+    assert ("left.value = " in left, "right.value = " in right, "new." in new) == (True,) * 3
 
 
 def test_a_weak_invariant_is_no_counterexample(pair):
-    with pytest.raises(InconclusiveError, match=r"too weak.*graph\.removed\.equal = "):
+    with pytest.raises(InconclusiveError, match=r"(?s)too weak.*graph\.removed\.equal = "):
         attempt(pair, gap(anything))
 
 
