@@ -228,6 +228,13 @@ def _columns(listing: Listing, text: Text) -> None:
     """The columns beside the ends are passed over, but some say which edges there are."""
     assert listing.header
     header = listing.header
+    if listing.unnamed:
+        cell, line = listing.unnamed
+        text.doubt(
+            line,
+            f"{quoted(cell)} has no column in the header, and is passed over, which {_AS_IT_IS} "
+            "confirms; if it is a weight, this is a weighted graph, and those are not read",
+        )
     for k, cells in listing.other_columns.items():
         name, given = header.names[k], cells - {"", *_MISSING}
         values, words = set(map(number_in, given)), set(map(str.lower, given))

@@ -19,7 +19,8 @@ from cographcheck.graphs.cotree import Cotree, InducedPath
 
 _PUNCTUATED = re.compile(r"[\[\](){}⊗∨∇∪]|[:;,]$|^[-<>=–—→↔/]{2,}$|^\d+( +\d+)+$| <?-> ")
 _RESPELLED = re.compile(r"-?\d+(\.|,\d$|[eE]\+)|[０-９]")
-_TWO_IN_ONE = re.compile(r"(\d+|[A-Za-z])\s*(-+>?|<->|–|\s)\s*(\d+|[A-Za-z]);?")
+_LINK = r"\s*(-+>?|<->|–|\s)\s*"
+_TWO_IN_ONE = re.compile(rf"\d+{_LINK}\d+;?|[A-Za-z]{_LINK}[A-Za-z];?")
 
 
 def read_edges(text: Text) -> Iterator[Cotree | InducedPath]:

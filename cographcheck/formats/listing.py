@@ -5,13 +5,13 @@ from array import array
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import chain, count
+from itertools import chain, count, filterfalse
 from operator import eq
 
 from cographcheck.errors import InputError
 from cographcheck.formats import simple
 from cographcheck.formats.common import MisfitError, check_size, number_in, quoted
-from cographcheck.formats.header import Header, numbered_stem
+from cographcheck.formats.header import Header, end_columns, numbered_stem
 from cographcheck.formats.table import Row, Run, Table
 from cographcheck.formats.text import Options
 
@@ -27,6 +27,8 @@ class Listing:
         self.numbers: dict[str, int] = defaultdict(count().__next__)
         self.ends = array("i")  # a tail, its head, the next tail, …
         self.lone: dict[str, int] = {}  # the names that stand alone, and their lines
+        self.unnamed: tuple[str, int] | None = None  # a cell under no heading, and its line
+        self._has_unnamed_column = bool(header and _is_too_short(header, table.top))
         self.cells = 0  # how many names were written
         self._tail, self._head = (header.tail, header.head) if header else (0, 1)
         self._flag = _column_named(options.edge_column, header)
@@ -90,12 +92,16 @@ class Listing:
                 self.cells += 1
 
     def _check_extras(self, run: Run) -> None:
-        """Check all that is not the two ends. A cell that no column is named for is a weight."""
+        """Check all that is not the two ends. A stray cell at the end is taken for a weight."""
         width = len(self.header.names) if self.header else 2
         if run.width > 2 and run.cells[1].strip("-<>=–—→↔") == "" != run.cells[1]:
             is_arrow = run.cells[1] in ("->", "-->", "<-", "=>", "→", ">")
             problem = simple.directed(quoted(run.cells[1])) if is_arrow else ON_A_LINE
             raise MisfitError(run.line, problem)
+        if self._has_unnamed_column and run.width > width:
+            column, width = run.column(width), run.width
+            if not self.unnamed and (cell := next(filterfalse(simple.is_one, column), None)):
+                self.unnamed = cell, run.line + column.index(cell)
         if run.width > width + 1:
             other = "" if self.header else "; for adjacency lists, give --format adjacency"
             expected = f"the header names {width}" if self.header else "an edge has two"
@@ -114,6 +120,12 @@ class Listing:
         for k, values in self.other_columns.items():
             if len(values) <= _FEW:
                 values.update(run.column(k))
+
+
+def _is_too_short(header: Header, top: list[Row]) -> bool:
+    """Whether it names the ends, and all of several rows have more cells than it has names."""
+    widths = [len(row.cells) for row in top if row.line > header.row.line]
+    return len(widths) > 1 and min(widths) > len(header.names) and bool(end_columns(header.names))
 
 
 def _column_named(name: str | None, header: Header | None) -> int | None:

@@ -123,8 +123,7 @@ def _layout(block: list[Row], width: int, text: Text) -> tuple[list[str] | None,
         spare = [(row.line, len(row.cells)) for row in block[width:]]
         has_spare_row = spare == [(block[-2].line + 1, width)]
         is_named = not any(are_numbers) or (not is_plain and len(block) > width)
-        is_an_edge = width == 2 and top != ["0", "1"] and number_in(block[-1].cells[0]) != 0
-        if header or is_named or (has_spare_row and not is_an_edge):
+        if header or is_named or has_spare_row:
             return top, block[1:], width + 1
     return None, block[:width], width
 

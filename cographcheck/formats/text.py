@@ -75,7 +75,8 @@ class Text:
     @property
     def has_tuples_for_names(self) -> bool:
         """Whether its lines are like ``(0, 0) (0, 1) {}``, as networkx writes a grid's edges."""
-        line = rf"{_TUPLE}(?:[ \t]{_TUPLE}|[ \t;,]{_TUPLE}[ \t;,]\{{.*\}})"
+        gap = "[ \t]" if self.is_detected else "[ \t;]"  # (0, 1); (1, 2) is a list of edges too
+        line = rf"{_TUPLE}(?:{gap}{_TUPLE}|[ \t;,]{_TUPLE}[ \t;,]\{{.*\}})"
         return bool(re.fullmatch(rf"{line}(?:\n{line})+", self.start))
 
     @cached_property

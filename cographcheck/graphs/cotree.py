@@ -167,7 +167,7 @@ def _combine(kind: Kind, parts: tuple[Cotree | Hashable, ...]) -> Cotree:
         raise InputError(f"{kind.value}() needs at least one part")
     for part in parts:
         is_other_graph = hasattr(part, "order") and not isinstance(part, Cotree)
-        if isinstance(part, Iterator | range):
+        if isinstance(part, Iterator) or (isinstance(part, range) and len(parts) == 1):
             raise InputError(f"{kind}() takes its parts one by one; write {kind}(*parts)")
         if is_other_graph or not isinstance(part, Hashable):
             raise InputError(f"{kind}() takes cotrees and vertex names; use cotree() on a graph")

@@ -57,6 +57,8 @@ def test_the_warning_names_the_option_that_settles_it(text, order, advice, optio
         ("a,b\nb,c\nc d\n", "line 3: 'c d' is read as one vertex"),
         ("ann bob, bob cy", "'ann bob' is read as one vertex"),
         (",a\na,0\n", "--format matrix, and with --format edges"),
+        ("1 2\n0 1\n1 0\n", "--format matrix, and with --format edges"),
+        ("from,to\na,b,2020\nb,c,2021\n", "line 2: '2020' has no column in the header"),
         ("0 1\n1 2]\n", "line 2: '2]' does not look like a name"),
         ("a,b\n#N/A,c\n", "line 2: '#N/A' starts a comment"),
         ("[[1, 3], [0, 2], [1, 3], [0, 2]]", "the neighbours of a vertex"),

@@ -40,14 +40,16 @@ def names():
 
 
 def options():
-    """Map each `command --option` to how many values it takes, and its choices."""
+    """Map each `command --option` to its number of values, its choices, its type and so on."""
     found, context = {}, click.Context(main)
     for name in main.list_commands(context):
         for parameter in main.get_command(context, name).params:
             values = 0 if getattr(parameter, "is_flag", False) else parameter.nargs
             choices = list(getattr(parameter.type, "choices", ()))
+            about = parameter.to_info_dict()
+            usage = [about["type"]["param_type"], about["default"] or None, parameter.required]
             for word in parameter.opts if isinstance(parameter, click.Option) else ():
-                found[f"{name} {word}"] = [values, parameter.multiple, choices]
+                found[f"{name} {word}"] = [values, parameter.multiple, choices, *usage]
     return found
 
 
