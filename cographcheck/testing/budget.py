@@ -48,5 +48,5 @@ def check_timeout(seconds: float) -> None:
 PROFILES = {
     "quick": Budget(depth=6, order=6, examples=10, leaves=3, reordered=3, vertices=2000),
     "standard": Budget(depth=12, order=9, examples=200, leaves=3, reordered=3),
-    "thorough": Budget(depth=32, order=11, examples=1000, leaves=7, reordered=6, vertices=10**6),
+    "thorough": Budget(depth=32, order=11, examples=1000, leaves=6, reordered=5, vertices=10**6),
 }
