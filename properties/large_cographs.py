@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from decimal import Decimal, localcontext
 from fractions import Fraction
+from functools import cache
 from itertools import cycle, islice
 from math import isqrt, prod
 from random import Random
@@ -12,11 +13,13 @@ from cographcheck.reference.twins import twin_multiplicities
 from cographcheck.testing.cases import threshold
 
 
+@cache
 def deep(order: int) -> Cotree:
     """A threshold graph, whose cotree has five levels for every eight vertices."""
     return threshold(list(islice(cycle([1, 2, 1, 3, 1]), order * 5 // 8)))
 
 
+@cache
 def wide(order: int) -> Cotree:
     """Disjoint triangles, all joined to the same independent set of over half the vertices."""
     triangles, others = _parts_of_wide(order)
@@ -24,6 +27,7 @@ def wide(order: int) -> Cotree:
     return Cotree.from_postorder([*codes, *[0] * others, UNION.code(others), JOIN.code(2)])
 
 
+@cache
 def bushy(order: int) -> Cotree:
     """Each node splits its vertices unevenly in two or three, so few subtrees are alike."""
     random, codes, pending = Random(0).random, [], [(order, 1)]

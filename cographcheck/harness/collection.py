@@ -45,9 +45,8 @@ def pytest_make_collect_report(collector: pytest.Collector) -> pytest.CollectRep
     targets = Spool.inherited().get("targets")
     sys.meta_path.insert(sys.meta_path.index(PathFinder), _Finder(targets))
     files = dict.fromkeys(file for target in targets for file in _files_in(target))
-    if not files:
-        names = ", ".join(FILES)
-        problem = f"no claims found; in a folder, only files with these names are read: {names}"
+    for empty in (target for target in targets if not any(_files_in(target))):
+        problem = f"no claims found in {empty}; of a folder, only {', '.join(FILES)} are read"
         Spool.inherited().put("error", problem)
     modules: list[pytest.Item | pytest.Collector] = [
         _ClaimsFile.from_parent(collector, path=file, nodeid=f"claims-{number}")

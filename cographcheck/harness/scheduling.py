@@ -2,22 +2,41 @@
 
 import gc
 import os
+from collections.abc import Iterator
 from functools import cached_property
+from itertools import count
 from typing import Any
 
 import pytest
 
+from cographcheck.harness.plugin import kind_of
 from cographcheck.harness.spool import Spool
+
+# Proofs share solvers and their answers, and sweeps share oracles, but only within a process. So
+# workers begin with different kinds. Generated tests are many and short, and even out the end.
+PREFERENCES = (
+    ("proof", "example", "property", "exhaustive"),
+    ("exhaustive", "example", "property", "proof"),
+)
 
 
 def pytest_runtestloop(session: pytest.Session) -> bool:
     gc.freeze()  # all that is loaded by now will stay, so the collector need not go through it
     gc.set_threshold(50_000)  # tests make many small objects and few cycles
-    turn = _Turn(session.items, 0)
-    while turn.number is not None:
-        item, turn = session.items[turn.number], _Turn(session.items, turn.number + 1)
-        item.config.hook.pytest_runtest_protocol(item=item, nextitem=turn)
+    turn = _Turn(free := _free(session.items))
+    while item := turn.item:
+        item.config.hook.pytest_runtest_protocol(item=item, nextitem=(turn := _Turn(free)))
     return True
+
+
+def _free(items: list[Any]) -> Iterator[pytest.Item]:
+    """Take and yield, one by one, the tests that no other worker has taken."""
+    spool, numbered = Spool.inherited(), list(enumerate(items))
+    if spool.get("budget").jobs > 1:
+        worker = next(k for k in count() if spool.put_first(f"worker-{k}", os.getpid()))
+        kinds = PREFERENCES[worker % len(PREFERENCES)]
+        numbered.sort(key=lambda pair: kinds.index(kind_of(pair[1])))
+    return (item for number, item in numbered if spool.put_first(f"taken-{number}", os.getpid()))
 
 
 class _Turn:
@@ -26,13 +45,12 @@ class _Turn:
     pytest asks at the end of the test before, to know which fixtures to keep.
     """
 
-    def __init__(self, items: list[pytest.Item], first: int) -> None:
-        self._items, self._first = items, first
+    def __init__(self, free: Iterator[pytest.Item]) -> None:
+        self._free = free
 
     @cached_property
-    def number(self) -> int | None:
-        spool, numbers = Spool.inherited(), range(self._first, len(self._items))
-        return next((n for n in numbers if spool.put_first(f"taken-{n}", os.getpid())), None)
+    def item(self) -> pytest.Item | None:
+        return next(self._free, None)
 
     def listchain(self) -> list[Any]:
-        return [] if self.number is None else self._items[self.number].listchain()
+        return self.item.listchain() if self.item else []

@@ -237,10 +237,11 @@ def test_bad_usage_is_refused_and_the_last_reports_stay(tmp_path, text, options,
     assert [(f.name, f.read_text()) for f in out.iterdir()] == [("summary.md", earlier)]
 
 
-def test_a_folder_without_claims_files_says_which_names_are_read(tmp_path):
+@pytest.mark.parametrize("with_paper", [False, True])
+def test_a_folder_without_claims_files_says_which_names_are_read(tmp_path, with_paper):
     (tmp_path / "theorem.py").write_text(SIMPLE)
-    with pytest.raises(InputError, match=r"no claims found; .*\*claims\*\.py"):
-        verify(tmp_path, jobs=1, out=tmp_path / "out")
+    with pytest.raises(InputError, match=r"no claims found in .*\*claims\*\.py"):
+        verify(tmp_path, with_paper=with_paper, jobs=1, out=tmp_path / "out")
 
 
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
