@@ -77,7 +77,9 @@ def _squares(table: Table, text: Text) -> Iterator[Square]:
         if is_packed:
             block = [row._replace(cells=list("".join(row.cells))) for row in block[:width]]
         names, entries, taken = _layout(block, width, text)
-        _check_shape(entries, len(names) if names else width, text)
+        _check_shape(entries, len(names) if names else width)
+        if text.is_detected and len(entries) <= 3:
+            _check_small(entries, has_row_names=width > len(entries))
         if stated and int(stated[1]) != len(entries):
             raise MisfitError(
                 block[0].line,
@@ -152,7 +154,7 @@ def _aligned(top: Row, names: list[str], below: list[Row]) -> list[Row]:
     return [by_name[name] for name in names]
 
 
-def _check_shape(rows: list[Row], order: int, text: Text) -> None:
+def _check_shape(rows: list[Row], order: int) -> None:
     for row in rows:
         if len(row.cells) != order or len(rows) != order:
             needed = order if len(rows) == order else len(rows)
@@ -165,12 +167,17 @@ def _check_shape(rows: list[Row], order: int, text: Text) -> None:
             is_large = order > 3 or (order == 3 and len(rows) > 2)
             is_near = is_large and _are_mostly_bits(rows)
             raise MisfitError(row.line, problem, is_near=is_near)
-    if text.is_detected and order <= 3:  # or it is an edge list that happens to be square
-        values = [[number_in(cell) for cell in row.cells] for row in rows]
-        is_binary = all(value in (0, 1) for row in values for value in row)
-        is_hollow = all(None not in row and not row[i] for i, row in enumerate(values))
-        if not is_binary and not (is_hollow and (order == 3 or values[0][1] == values[1][0])):
-            raise MisfitError(rows[0].line, "the entries of a matrix are 0 and 1")
+
+
+def _check_small(rows: list[Row], *, has_row_names: bool) -> None:
+    """Up to three columns may be an edge list that happens to be square."""
+    values = [[number_in(cell) for cell in row.cells] for row in rows]
+    is_binary = all(value in (0, 1) for row in values for value in row)
+    is_hollow = all(None not in row and not row[i] for i, row in enumerate(values))
+    if not is_binary and not (is_hollow and (len(rows) == 3 or values[0][1] == values[1][0])):
+        line, cell = next((r.line, c) for r in rows for c in r.cells if number_in(c) not in (0, 1))
+        is_near = has_row_names and len(rows) == 3 and _are_mostly_bits(rows)
+        raise MisfitError(line, f"a matrix holds 0 and 1, not {quoted(cell)}", is_near=is_near)
 
 
 def _check_follower(ahead: list[Row], square: list[Row], is_packed: bool) -> None:

@@ -165,6 +165,7 @@ def test_it_is_read(given_as, text, expected):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
+        (",a,b,c\na,0,1,0\nb,1,0,NaN\nc,0,1,0\n", "line 3: a matrix holds 0 and 1, not 'NaN'"),
         ("B!", "line 1, column 2: '!' is byte 33, outside the 63–126"),
         ("Bw\nD?", "line 2: too short for 5 vertices"),
         ("Bww", "too long for 3 vertices"),
