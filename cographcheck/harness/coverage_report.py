@@ -16,7 +16,8 @@ from cographcheck.harness.spool import Spool
 
 def stage(spool: Spool, form: str) -> None:
     package = str(Path(__file__).parents[1])
-    measure = Coverage(None, branch=True, source=[package], config_file=False)
+    combined = spool.folder / f"combined-for-{form}"  # coverage 7.10 cannot combine in memory
+    measure = Coverage(combined, branch=True, source=[package], config_file=False)
     measure.combine(list(map(str, spool.measured.iterdir())), keep=True)
     if form == "html":
         folder = str(spool.staged / "coverage")
