@@ -30,7 +30,7 @@ from _pytest.assertion.rewrite import rewrite_asserts
 
 from cographcheck.harness import instrumenting
 from cographcheck.harness.spool import Spool
-from cographcheck.harness.workers import PACKAGE
+from cographcheck.harness.workers import PACKAGE, shipped_properties
 from cographcheck.testing import assertions
 
 FILES = "test_*.py", "*_test.py", "*claims*.py", "*conjecture*.py"
@@ -45,8 +45,9 @@ def pytest_make_collect_report(collector: pytest.Collector) -> pytest.CollectRep
     targets = Spool.inherited().get("targets")
     sys.meta_path.insert(sys.meta_path.index(PathFinder), _Finder(targets))
     files = dict.fromkeys(file for target in targets for file in _files_in(target))
-    for empty in (target for target in targets if not any(_files_in(target))):
-        problem = f"no claims found in {empty}; of a folder, only {', '.join(FILES)} are read"
+    own = [target for target in targets if target != shipped_properties()]
+    if own and not any(file for target in own for file in _files_in(target)):
+        problem = f"no claims found in {own[0]}; of a folder, only {', '.join(FILES)} are read"
         Spool.inherited().put("error", problem)
     modules: list[pytest.Item | pytest.Collector] = [
         _ClaimsFile.from_parent(collector, path=file, nodeid=f"claims-{number}")

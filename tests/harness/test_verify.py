@@ -244,6 +244,12 @@ def test_a_folder_without_claims_files_says_which_names_are_read(tmp_path, with_
         verify(tmp_path, with_paper=with_paper, jobs=1, out=tmp_path / "out")
 
 
+def test_an_empty_folder_may_stand_beside_a_claims_file(tmp_path):
+    (file := tmp_path / "mine.py").write_text(SIMPLE)
+    (empty := tmp_path / "empty").mkdir()
+    assert list(by_id(verify([file, empty], jobs=1, out=tmp_path / "out"))) == ["simple"]
+
+
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
 def test_an_interrupted_run_leaves_no_green_report_and_no_process(tmp_path, ending):
     subprocess.run(["cp", "-R", runs.paper()[1], tmp_path], check=True)
